@@ -1,0 +1,1 @@
+"""Counts, recurrences and Lean-checked certificates for Hardinian arrays."""

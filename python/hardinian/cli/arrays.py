@@ -1,0 +1,5 @@
+"""Commands for single arrays."""
+
+import typer
+
+app = typer.Typer()

@@ -1,0 +1,5 @@
+"""Commands that write a certificate and have Lean check it."""
+
+import typer
+
+app = typer.Typer()

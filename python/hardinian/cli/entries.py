@@ -1,0 +1,5 @@
+"""Commands for OEIS entries and b-files."""
+
+import typer
+
+app = typer.Typer()

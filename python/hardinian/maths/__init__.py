@@ -1,0 +1,1 @@
+"""The mathematics. Nothing here knows of Lean, files or the command line."""

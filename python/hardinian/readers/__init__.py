@@ -1,0 +1,1 @@
+"""Readers for the files that users hand in. They never evaluate what they read."""

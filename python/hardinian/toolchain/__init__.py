@@ -1,0 +1,1 @@
+"""Turns Lean modules into verdicts. Nothing here knows any mathematics."""

@@ -1,0 +1,1 @@
+"""An unofficial WebAssembly build of Lean, run by Node, from package registries alone."""
