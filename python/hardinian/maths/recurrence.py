@@ -1,7 +1,8 @@
 """Linear recurrences with polynomial coefficients."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from itertools import count
 
 Polynomial = tuple[int, ...]
 """Integer coefficients, constant term first."""
@@ -37,3 +38,17 @@ class Recurrence:
         pairs = zip(self.coefficients, window, strict=True)
         total = evaluate(self.free, n) + sum(evaluate(p, n) * term for p, term in pairs)
         return total % self.modulus if self.modulus else total
+
+    def extend(self, known: Sequence[int], offset: int = 1) -> Iterator[int]:
+        """Yield `known = [a(offset), ...]`, then without end the integers that must follow."""
+        first = offset + len(known) - self.order
+        if self.modulus or first < max(self.start, offset):
+            raise ValueError("these terms do not determine the next")
+        yield from known
+        window = [*known[first - offset :], 0]
+        for n in count(first):
+            term, rest = divmod(-self.residual(n, window), evaluate(self.coefficients[-1], n))
+            if rest:
+                raise ArithmeticError(f"the recurrence gives no integer at n = {n}")
+            yield term
+            window = [*window[:-1], term, 0][1:]

@@ -1,0 +1,107 @@
+"""Counts of Hardinian arrays: checks the sizes and picks the quickest sound method."""
+
+from collections import deque
+from collections.abc import Iterator
+from contextlib import closing
+from functools import partial
+
+from ..errors import require_range
+from ..parallel import ALL_CORES, Workers
+from ..progress import Progress, silent
+from . import limits
+
+PROVED_RECURRENCES = frozenset({1, 2, 3})
+"""The r whose recurrence is a theorem. No other recurrence may ever produce a term."""
+
+_EXTEND_FROM = 40  # below this n, the determinant is as quick as a recurrence
+_SMALL_TABLE = 16  # up to this size, starting workers costs more than it saves
+
+
+def count(r: int, n: int, k: int | None = None, *, progress: Progress = silent) -> int:
+    """H_r(n,k), the number of n x k Hardinian arrays; k defaults to n."""
+    k = n if k is None else k
+    require_range("r", r, 0, limits.MAX_R)
+    limits.require_side("n", n)
+    limits.require_side("k", k)
+    n, k = max(n, k), min(n, k)
+    if r == 0 or r >= n:
+        return int(r == 0)
+    if r == 1:  # Theorem 2 of the paper
+        require_range("min(n, k)", k, 1, limits.MAX_DIAGONAL)
+        power = 1 << 2 * (k - 1)
+        return power * (n - k) + (power - 1) // 3
+    if n > k:
+        from .columns import count_tall
+
+        limits.require_rectangle(r, n, k)
+        return count_tall(r, n, k, progress)
+    if r in PROVED_RECURRENCES and n > _EXTEND_FROM:
+        require_range("n", n, 1, limits.MAX_DIAGONAL)
+        return deque(_extended(r, n, progress), maxlen=1)[0]
+    limits.require_diagonal(r, n, None)
+    from .diagonal import all_orders, exact_terms
+
+    if 8 * r > n:  # the chains cost r^2 n^2 operations and the characteristic polynomial n^3
+        return all_orders(n)[r]
+    return exact_terms(r, n, progress=progress)[-1]
+
+
+def terms(
+    r: int,
+    to: int,
+    *,
+    modulus: int | None = None,
+    workers: Workers = ALL_CORES,
+    progress: Progress = silent,
+) -> list[int]:
+    """H_r(n,n) for n = 1..to, exactly or reduced by `modulus`, which need not be prime."""
+    limits.require_diagonal(r, to, modulus)
+    from .diagonal import chain_terms, exact_terms
+
+    if r in PROVED_RECURRENCES and to > _EXTEND_FROM and workers.scheduler is None:
+        return [term % modulus if modulus else term for term in _extended(r, to, progress)]
+    if modulus is None:
+        return exact_terms(r, to, workers=workers, progress=progress)
+    if workers.scheduler is None:
+        return chain_terms(r, to, modulus, progress)
+    [result] = workers.map(partial(chain_terms, r, to), [modulus], f"terms {r} {to} mod")
+    return result
+
+
+def table(
+    r: int, size: int, *, workers: Workers = ALL_CORES, progress: Progress = silent
+) -> list[list[int]]:
+    """The matrix whose entry `[n-1][k-1]` is H_r(n,k), for n and k up to `size`."""
+    require_range("r", r, 0, limits.MAX_RECTANGLE_R)
+    require_range("the size", size, 1, limits.MAX_TABLE)
+    task, sides = partial(_from_diagonal, r, size), range(1, size + 1)
+    if (size <= _SMALL_TABLE or r <= 1) and workers.scheduler is None:
+        results = (task(k) for k in sides)
+    else:
+        results = workers.map(task, sides, f"table {r} {size}")
+    columns = []
+    with closing(results):
+        for result in results:
+            columns.append(result)
+            progress("columns", len(columns), size)
+    return [[columns[min(i, j)][abs(i - j)] for j in range(size)] for i in range(size)]
+
+
+def _from_diagonal(r: int, size: int, k: int) -> list[int]:
+    """H_r(n,k) for n = k..size."""
+    if r <= 1:
+        return [count(r, n, k) for n in range(k, size + 1)]
+    from .columns import column_values
+
+    return column_values(r, k, size)
+
+
+def _extended(r: int, to: int, progress: Progress) -> Iterator[int]:
+    from .diagonal import chain_terms
+    from .shipped import shipped_recurrence
+
+    recurrence = shipped_recurrence(r)
+    known = chain_terms(r, recurrence.start + recurrence.order - 1, None)
+    for n, term in zip(range(1, to + 1), recurrence.extend(known), strict=False):
+        progress("terms", n, to)
+        yield term

@@ -1,0 +1,21 @@
+"""The recurrences of the diagonals that come with the package, each the output of `guess`."""
+
+import json
+import lzma
+from functools import cache
+from importlib.resources import files
+
+from ..errors import BadInput
+from ..recurrence_json import from_json
+from .recurrence import Recurrence
+
+SHIPPED = range(1, 6)
+
+
+@cache
+def shipped_recurrence(r: int) -> Recurrence:
+    """The recurrence of H_r(n,n) for r = 1..5. For r = 4 and 5 it is a conjecture."""
+    if r not in SHIPPED:
+        raise BadInput(f"recurrences are shipped for r = {SHIPPED[0]} to {SHIPPED[-1]} only")
+    packed = (files("hardinian") / "data" / f"recurrence-{r}.json.xz").read_bytes()
+    return from_json(json.loads(lzma.decompress(packed)))

@@ -1,0 +1,154 @@
+"""Independent tasks on all cores or on a Dask cluster, with finished ones kept for a restart."""
+
+import os
+import sys
+from collections import deque
+from collections.abc import Callable, Generator, Iterable, Iterator
+from contextlib import ExitStack, contextmanager
+from dataclasses import dataclass
+from itertools import islice
+from typing import TYPE_CHECKING
+
+from .errors import CouldNotCheck, require_range
+
+if TYPE_CHECKING:
+    from concurrent.futures import Executor, Future
+    from multiprocessing.connection import Connection
+
+Task = Callable[[int], list[int]]
+"""A picklable function of one number, which is usually a prime."""
+
+MAX_JOBS = 1024
+_POLL_SECONDS = 2.0
+
+
+@dataclass(frozen=True)
+class Pool:
+    """An executor, how many tasks it runs at once, and a check that raises if it has died."""
+
+    executor: "Executor"
+    width: int
+    check: Callable[[], None] = lambda: None
+
+
+@dataclass(frozen=True)
+class Workers:
+    """Where long work runs: in `jobs` local processes (default: one per core), or on the Dask
+    cluster whose scheduler has the address `scheduler`."""
+
+    jobs: int | None = None
+    scheduler: str | None = None
+
+    def __post_init__(self) -> None:
+        if self.jobs is not None:
+            require_range("the number of jobs", self.jobs, 1, MAX_JOBS)
+
+    def map(self, task: Task, items: Iterable[int], name: str) -> Generator[list[int], None, None]:
+        """Yield `task(item)` in order; `items` may be endless. Close the generator when done.
+
+        `name` must determine the task. Results are saved under it, a later run with that name
+        reads them back, and they are deleted when the last has been yielded or `forget` is called.
+        """
+        from .checkpoints import Checkpoints
+
+        saved = Checkpoints(name)
+        waiting = iter(items)
+        running: deque[tuple[int, list[int] | Future[list[int]] | None]] = deque()
+        with ExitStack() as stack:
+            pool = self._open(stack)
+            while True:
+                for item in islice(waiting, (2 * pool.width if pool else 1) - len(running)):
+                    known = saved.load(item)
+                    submit = known is None and pool
+                    running.append((item, _submit(submit, task, item) if submit else known))
+                if not running:
+                    break
+                item, result = running.popleft()
+                if not isinstance(result, list):
+                    result = _wait(pool, result) if pool and result else task(item)
+                    saved.save(item, result)
+                yield result
+        saved.clear()
+
+    def forget(self, name: str) -> None:
+        """Delete the saved results of a `map` that was stopped because its work was complete."""
+        from .checkpoints import Checkpoints
+
+        Checkpoints(name).clear()
+
+    def _open(self, stack: ExitStack) -> Pool | None:
+        if self.scheduler is not None:
+            from .cluster import dask_pool
+
+            return stack.enter_context(dask_pool(self.scheduler))
+        from multiprocessing import current_process
+
+        jobs = self.jobs or _cores()
+        if jobs == 1 or current_process().daemon:  # a daemon may not have children
+            return None
+        return stack.enter_context(_local_pool(jobs))
+
+
+ALL_CORES = Workers()
+
+
+def _cores() -> int:
+    return len(os.sched_getaffinity(0)) if sys.platform == "linux" else os.cpu_count() or 1
+
+
+@contextmanager
+def _lost_workers() -> Iterator[None]:
+    try:
+        yield
+    except CouldNotCheck:
+        raise
+    except Exception as error:
+        cause = str(error).partition("\n")[0] or type(error).__name__
+        raise CouldNotCheck(f"a worker failed ({cause}); run again to resume") from error
+
+
+def _submit(pool: Pool, task: Task, item: int) -> "Future[list[int]]":
+    with _lost_workers():
+        return pool.executor.submit(task, item)
+
+
+def _wait(pool: Pool, future: "Future[list[int]]") -> list[int]:
+    from concurrent.futures import wait
+
+    with _lost_workers():
+        while not wait([future], _POLL_SECONDS).done and not future.cancelled():
+            pool.check()
+        return future.result()
+
+
+@contextmanager
+def _local_pool(jobs: int) -> Iterator[Pool]:
+    import multiprocessing
+    from concurrent.futures import ProcessPoolExecutor
+
+    # Forking spares a caller's script the `if __name__ == "__main__"` guard.
+    context = multiprocessing.get_context("fork" if sys.platform == "linux" else "spawn")
+    listener, alarm = multiprocessing.Pipe(duplex=False)
+    executor = ProcessPoolExecutor(jobs, context, _start_worker, (listener,))
+    with listener, alarm:
+        try:
+            yield Pool(executor, jobs)
+        finally:
+            alarm.send_bytes(b"stop")
+            executor.shutdown()
+
+
+def _start_worker(listener: "Connection") -> None:
+    """Make a worker end at once when its parent tells it to, or is killed."""
+    import signal
+    import threading
+    from multiprocessing import connection, parent_process
+
+    def watch() -> None:
+        parent = parent_process()
+        connection.wait([listener, parent.sentinel] if parent else [listener])
+        os._exit(0)
+
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+    signal.signal(signal.SIGTERM, signal.SIG_DFL)
+    threading.Thread(target=watch, daemon=True).start()
