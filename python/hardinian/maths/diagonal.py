@@ -20,7 +20,7 @@ from .modular import chinese_remainder, primes_for
 
 Vector = Any  # fmpz_poly, nmod_poly or fmpz_mod_poly, which have no common base with arithmetic
 
-_DIRECT_SIZE = 600  # up to this r * n, big integers beat primes
+_DIRECT_SIZE = 1500  # up to this r * n, big integers beat primes
 _TRIM_EVERY = 16
 
 

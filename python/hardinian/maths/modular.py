@@ -2,10 +2,15 @@
 
 from collections.abc import Iterator, Sequence
 from itertools import count, islice
+from math import gcd
+from random import Random
 
 from flint import fmpz, fmpz_mat
 
 PRIME_BITS = 62
+
+_PROBES = range(8)
+_SHARED_BY_CHANCE = 2**5 * 3**3 * 5**2 * 7 * 11 * 13  # factors that all probes might have
 
 
 def large_primes() -> Iterator[int]:
@@ -38,18 +43,42 @@ def _combine(residues: Sequence[Sequence[int]], primes: Sequence[int]) -> tuple[
     return values, low_modulus * high_modulus
 
 
-def common_denominator(values: Sequence[int], modulus: int) -> int | None:
-    """A number that makes all the values far smaller, modulo `modulus`, than chance would.
+class Reconstruction:
+    """A primitive integer vector, from its multiples modulo primes that have one entry set to 1.
 
-    For k fractions with one denominator, lattice reduction needs a modulus only 1 + 1/k times
-    as long as the numerators; reconstructing each on its own needs twice as long.
+    Lattice reduction on a few random combinations of the entries finds the common denominator
+    from a modulus little longer than the entries; one fraction at a time needs twice the length.
     """
-    size = len(values)
-    lattice = [[1, *values]] + [
-        [modulus * (j == i) for j in range(size + 1)] for i in range(1, size + 1)
-    ]
-    shortest = [int(entry) for entry in fmpz_mat(lattice).lll().tolist()[0]]
-    by_chance = modulus.bit_length() * size // (size + 1)
-    if max(entry.bit_length() for entry in shortest) > by_chance - 16:
+
+    def __init__(self, length: int) -> None:
+        random = Random(0)
+        self.weights = fmpz_mat([[random.getrandbits(16) for _ in range(length)] for _ in _PROBES])
+        self.residues: list[Sequence[int]] = []
+        self.probes: list[list[int]] = []
+        self.primes: list[int] = []
+        self.shortest: list[int] = []
+
+    def add(self, residues: Sequence[int], prime: int) -> list[int] | None:
+        """The vector, up to its sign, once one more prime no longer changes it."""
+        probes = self.weights * fmpz_mat(len(residues), 1, list(residues))
+        self.residues.append(residues)
+        self.probes.append([int(probe) % prime for probe in probes.entries()])
+        self.primes.append(prime)
+        if self.shortest and all(
+            (self.shortest[0] * probe - value) % prime == 0
+            for probe, value in zip(self.probes[-1], self.shortest[1:], strict=True)
+        ):
+            return self._vector(self.shortest[0] * _SHARED_BY_CHANCE)
+        if len(self.primes) % (1 + len(self.primes) // 30) == 0:
+            values, modulus = _combine(self.probes, self.primes)
+            lattice = [[fmpz(1), *values]]
+            lattice += [[modulus * (j == i + 1) for j in range(len(values) + 1)] for i in _PROBES]
+            self.shortest = [int(entry) for entry in fmpz_mat(lattice).lll().tolist()[0]]
         return None
-    return abs(shortest[0]) or None
+
+    def _vector(self, denominator: int) -> list[int]:
+        values, modulus = _combine(self.residues, self.primes)
+        half = modulus // 2
+        scaled = [int((value * denominator + half) % modulus - half) for value in values]
+        content = gcd(*scaled)
+        return [value // content for value in scaled]
