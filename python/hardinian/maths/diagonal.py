@@ -82,7 +82,7 @@ class _Chains:
 
     def __init__(self, r: int, length: int, modulus: int | None) -> None:
         self.r, self.length, self.modulus = r, length, modulus
-        self.vector: Callable[[list[int]], Vector]
+        self.vector: Callable[[list[Any]], Vector]
         if modulus is None:
             self.vector = fmpz_poly
         elif modulus.bit_length() <= 64:

@@ -10,7 +10,6 @@ those six rows off as a Schur complement, so that the bulk is a series in x^2 an
 
 from collections.abc import Sequence
 from functools import lru_cache
-from itertools import product
 from math import comb
 
 from flint import fmpz, fmpz_mat, fmpz_mpoly, fmpz_mpoly_ctx
@@ -42,7 +41,7 @@ def count_rectangle(r: int, n: int, k: int, progress: Progress = silent) -> int:
     border_a = _border(lower, [*u, *v], e, size, (0, 1, 2), 1)
     border_b = _border(upper, [*u, *e], v, size, (3, 4, 5), -1)
 
-    degrees = list(product(range(r // 2 + 1), repeat=2))
+    degrees = [(i, j) for i in range(r // 2 + 1) for j in range(r // 2 + 1)]
     bulk = _bulk_pfaffian(a * free_v, free_e * b, a * b, degrees, progress)
 
     # Solve A p + q = border_a and -p - B q = border_b degree by degree.
