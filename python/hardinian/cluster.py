@@ -1,26 +1,22 @@
 """A Dask cluster as a pool of workers. It needs the optional extra `dask`."""
 
-import re
+import logging
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from importlib import import_module
 from time import monotonic
 
-from .errors import BadInput, CouldNotCheck
+from .errors import CouldNotCheck
 from .parallel import Pool
 
 CONNECT_SECONDS = 10.0
 NO_WORKER_SECONDS = 60.0
-
-_ADDRESS = re.compile(r"(?:(?:tcp|tls)://)?(?:[\w.-]+|\[[0-9A-Fa-f:.]+\]):([0-9]{1,5})/?")
+_LEAST_WIDTH = 4  # keeps workers busy that join after we have counted
 
 
 @contextmanager
 def dask_pool(address: str) -> Iterator[Pool]:
     """Connect to the scheduler. Its workers need the same version of this package."""
-    match = _ADDRESS.fullmatch(address)
-    if not match or not 0 < int(match[1]) < 2**16:
-        raise BadInput("the address of a scheduler looks like tcp://HOST:PORT")
     try:
         distributed = import_module("distributed")
     except ImportError:
@@ -43,6 +39,24 @@ def dask_pool(address: str) -> Iterator[Pool]:
         elif monotonic() - last_seen > NO_WORKER_SECONDS:
             raise CouldNotCheck(f"the cluster at {address} has no workers; run again to resume")
 
-    with client:  # closing it withdraws the tasks that are left
-        threads = sum(client.nthreads().values())
-        yield Pool(client.get_executor(pure=False), max(threads, 4), check)
+    with _quiet(), client:
+        executor = client.get_executor(pure=False)
+        try:
+            yield Pool(executor, max(sum(client.nthreads().values()), _LEAST_WIDTH), check)
+        finally:
+            with suppress(Exception):  # a scheduler that is gone has no tasks to withdraw
+                executor.shutdown(wait=False)
+
+
+@contextmanager
+def _quiet() -> Iterator[None]:
+    """Dask logs a traceback for each task that a closed connection cuts off; we say it once."""
+    loggers = [logging.getLogger(name) for name in ("distributed.client", "tornado.application")]
+    before = [logger.disabled for logger in loggers]
+    for logger in loggers:
+        logger.disabled = True
+    try:
+        yield
+    finally:
+        for logger, disabled in zip(loggers, before, strict=True):
+            logger.disabled = disabled

@@ -1,15 +1,17 @@
 """Independent tasks on all cores or on a Dask cluster, with finished ones kept for a restart."""
 
 import os
+import re
 import sys
 from collections import deque
-from collections.abc import Callable, Generator, Iterable, Iterator
-from contextlib import ExitStack, contextmanager
+from collections.abc import Callable, Generator, Iterable, Iterator, Sequence
+from contextlib import ExitStack, closing, contextmanager
 from dataclasses import dataclass
 from itertools import islice
 from typing import TYPE_CHECKING
 
-from .errors import CouldNotCheck, require_range
+from .errors import BadInput, CouldNotCheck, require_range
+from .progress import Progress
 
 if TYPE_CHECKING:
     from concurrent.futures import Executor, Future
@@ -19,7 +21,8 @@ Task = Callable[[int], list[int]]
 """A picklable function of one number, which is usually a prime."""
 
 MAX_JOBS = 1024
-_POLL_SECONDS = 2.0
+_POLL_SECONDS = 1.0
+_ADDRESS = r"(?:(?:tcp|tls)://)?(?:[\w.-]+|\[[0-9A-Fa-f:.]+\]):([0-9]{1,5})/?"
 
 
 @dataclass(frozen=True)
@@ -42,6 +45,10 @@ class Workers:
     def __post_init__(self) -> None:
         if self.jobs is not None:
             require_range("the number of jobs", self.jobs, 1, MAX_JOBS)
+        if self.scheduler is not None:
+            match = re.fullmatch(_ADDRESS, self.scheduler)
+            if not match or not 0 < int(match[1]) < 2**16:
+                raise BadInput("the address of a scheduler looks like tcp://HOST:PORT")
 
     def map(self, task: Task, items: Iterable[int], name: str) -> Generator[list[int], None, None]:
         """Yield `task(item)` in order; `items` may be endless. Close the generator when done.
@@ -59,8 +66,10 @@ class Workers:
             while True:
                 for item in islice(waiting, (2 * pool.width if pool else 1) - len(running)):
                     known = saved.load(item)
-                    submit = known is None and pool
-                    running.append((item, _submit(submit, task, item) if submit else known))
+                    if known is None and pool:
+                        running.append((item, _submit(pool, task, item)))
+                    else:
+                        running.append((item, known))
                 if not running:
                     break
                 item, result = running.popleft()
@@ -69,6 +78,26 @@ class Workers:
                     saved.save(item, result)
                 yield result
         saved.clear()
+
+    def collect(
+        self,
+        task: Task,
+        items: Sequence[int],
+        name: str,
+        progress: Progress,
+        label: str,
+        *,
+        brief: bool = False,
+    ) -> list[list[int]]:
+        """All the results of `map`. `brief` work is done here, unless there is a scheduler."""
+        if brief and self.scheduler is None:
+            return [task(item) for item in items]
+        collected = []
+        with closing(self.map(task, items, name)) as results:
+            for result in results:
+                collected.append(result)
+                progress(label, len(collected), len(items))
+        return collected
 
     def forget(self, name: str) -> None:
         """Delete the saved results of a `map` that was stopped because its work was complete."""

@@ -65,14 +65,17 @@ def table(
 
 
 @app.command(context_settings=NUMBERS)
-def column(r: R, k: K, as_json: Json = False) -> None:
+def column(
+    r: R, k: K, jobs: Jobs = None, scheduler: Scheduler = None, as_json: Json = False
+) -> None:
     """Print the polynomial that H_R(n,K) is for large n."""
     from ..maths import columns
     from ..notation import number_text, polynomial_text
 
+    workers = Workers(jobs, scheduler)
     with progress_display() as progress:
         result = columns.column(r, k, progress=progress)
-        numerator, exponent = result.generating_function(progress)
+        numerator, exponent = result.generating_function(workers=workers, progress=progress)
     polynomial = polynomial_text(result.coefficients, "n")
     series = f"({polynomial_text(numerator, 'x')}) / (1 - x)^{exponent}"
     if as_json:

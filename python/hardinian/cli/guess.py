@@ -2,7 +2,7 @@
 
 import sys
 from enum import StrEnum
-from typing import TYPE_CHECKING, Annotated
+from typing import TYPE_CHECKING, Annotated, cast
 
 import typer
 
@@ -16,6 +16,7 @@ from .engine_options import Jobs, Modulus, Scheduler, show, show_json
 if TYPE_CHECKING:
     from ..maths.differential import DifferentialOperator
     from ..maths.guessing import Guess
+    from ..notation import Style
 
 
 class Form(StrEnum):
@@ -71,7 +72,7 @@ def guess(
     if result is None:
         raise Rejected(
             f"none within these bounds: found no recurrence of order at most {order} and degree"
-            f" at most {degree} from up to {available} terms"
+            f" at most {degree} from up to {min(available, modulus or available)} terms"
         )
     if as_json:
         show_json(_document(result, form))
@@ -101,7 +102,7 @@ def _text(result: "Guess", form: Form) -> str:
     from ..notation import operator_text, polynomial_text, recurrence_text
 
     if form is not Form.DIFFERENTIAL:
-        return recurrence_text(result.recurrence, form.value)
+        return recurrence_text(result.recurrence, cast("Style", form.value))
     operator = _operator(result)
     power = f"({polynomial_text([-operator.shift, 1], 'n')})" if operator.shift else "n"
     reduced = f" modulo {operator.modulus}" if operator.modulus else ""

@@ -3,13 +3,17 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 from fractions import Fraction
+from functools import partial
 from itertools import pairwise
 
 from flint import fmpq_poly, fmpz_poly
 
+from ..parallel import ALL_CORES, Workers
 from ..progress import Progress, silent
 from .limits import require_column
 from .rectangle import count_rectangle, polynomial_from
+
+_BRIEF = 40  # with so few first terms, starting workers costs more than it saves
 
 
 @dataclass(frozen=True)
@@ -26,13 +30,16 @@ class Column:
         """The polynomial at `n`, which is H_r(n,k) if `n >= start`."""
         return _value(self.coefficients, n)
 
-    def generating_function(self, progress: Progress = silent) -> tuple[tuple[int, ...], int]:
+    def generating_function(
+        self, *, workers: Workers = ALL_CORES, progress: Progress = silent
+    ) -> tuple[tuple[int, ...], int]:
         """`(numerator, e)` with sum(H_r(n,k) x^n for n >= 1) = numerator(x) / (1 - x)^e."""
         exponent = len(self.coefficients)
-        series = [0]
-        for n in range(1, self.start):
-            series.append(count_rectangle(self.r, max(n, self.k), min(n, self.k)))
-            progress("first terms", n, self.start - 1)
+        task, name = partial(_entry, self.r, self.k), f"column {self.r} {self.k}"
+        entries = workers.collect(
+            task, range(1, self.start), name, progress, "first terms", brief=self.start <= _BRIEF
+        )
+        series = [0] + [value for [value] in entries]
         series += [self.value(self.start + i) for i in range(exponent)]
         numerator = (fmpz_poly(series) * fmpz_poly([1, -1]) ** exponent).truncate(len(series))
         return tuple(map(int, numerator.coeffs())), exponent
@@ -66,6 +73,10 @@ def column_values(r: int, k: int, to: int) -> list[int]:
         coefficients = _interpolate(first, values[-r - 1 :])
         values += [_value(coefficients, n) for n in range(first + r + 1, to + 1)]
     return values
+
+
+def _entry(r: int, k: int, n: int) -> list[int]:
+    return [count_rectangle(r, max(n, k), min(n, k))]
 
 
 def _polynomial(r: int, k: int, progress: Progress) -> tuple[Fraction, ...]:

@@ -2,7 +2,6 @@
 
 from collections import deque
 from collections.abc import Iterator
-from contextlib import closing
 from functools import partial
 
 from ..errors import require_range
@@ -74,16 +73,10 @@ def table(
     """The matrix whose entry `[n-1][k-1]` is H_r(n,k), for n and k up to `size`."""
     require_range("r", r, 0, limits.MAX_RECTANGLE_R)
     require_range("the size", size, 1, limits.MAX_TABLE)
+    require_range("r * size", r * size, 0, limits.MAX_TABLE_WORK)
     task, sides = partial(_from_diagonal, r, size), range(1, size + 1)
-    if (size <= _SMALL_TABLE or r <= 1) and workers.scheduler is None:
-        results = (task(k) for k in sides)
-    else:
-        results = workers.map(task, sides, f"table {r} {size}")
-    columns = []
-    with closing(results):
-        for result in results:
-            columns.append(result)
-            progress("columns", len(columns), size)
+    brief = size <= _SMALL_TABLE or r <= 1
+    columns = workers.collect(task, sides, f"table {r} {size}", progress, "columns", brief=brief)
     return [[columns[min(i, j)][abs(i - j)] for j in range(size)] for i in range(size)]
 
 

@@ -7,7 +7,6 @@ N to N + 1 with O(r^2) vector operations, and without ever forming K: see docs/c
 """
 
 from collections.abc import Callable, Sequence
-from contextlib import closing
 from functools import partial
 from itertools import accumulate
 from typing import Any
@@ -45,12 +44,9 @@ def exact_terms(
         return chain_terms(r, to, None, progress)
     # A walker that leaves at u has at most 2^u routes, so H is at most e_r(1, 4, ..., 4^(n-2)).
     primes = primes_for(r * (2 * to - r - 3) + 2)
-    residues = []
-    with closing(workers.map(partial(chain_terms, r, to), primes, f"terms {r} {to}")) as results:
-        for result in results:
-            residues.append(result)
-            progress("primes", len(residues), len(primes))
-        return chinese_remainder(residues, primes)
+    task = partial(chain_terms, r, to)
+    residues = workers.collect(task, primes, f"terms {r} {to}", progress, "primes")
+    return chinese_remainder(residues, primes)
 
 
 def chain_terms(r: int, to: int, modulus: int | None, progress: Progress = silent) -> list[int]:

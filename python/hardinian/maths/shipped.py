@@ -1,7 +1,7 @@
 """The recurrences of the diagonals that come with the package, each the output of `guess`."""
 
+import gzip
 import json
-import lzma
 from functools import cache
 from importlib.resources import files
 
@@ -14,8 +14,11 @@ SHIPPED = range(1, 6)
 
 @cache
 def shipped_recurrence(r: int) -> Recurrence:
-    """The recurrence of H_r(n,n) for r = 1..5. For r = 4 and 5 it is a conjecture."""
+    """The recurrence of H_r(n,n) for r = 1..5. For r = 4 and 5 it is a conjecture.
+
+    For r = 5 it is reduced modulo a prime: over the integers it is too large to ship.
+    """
     if r not in SHIPPED:
         raise BadInput(f"recurrences are shipped for r = {SHIPPED[0]} to {SHIPPED[-1]} only")
-    packed = (files("hardinian") / "data" / f"recurrence-{r}.json.xz").read_bytes()
-    return from_json(json.loads(lzma.decompress(packed)))
+    packed = (files("hardinian") / "data" / f"recurrence-{r}.json.gz").read_bytes()
+    return from_json(json.loads(gzip.decompress(packed)))

@@ -6,7 +6,7 @@ from hashlib import sha256
 
 from .diagonal import chain_terms
 
-CHECKED = 10
+CHECKED = 30
 """Terms after a window that tell the operators which hold from those that merely fit."""
 
 HELD_BACK = CHECKED + 50

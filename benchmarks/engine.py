@@ -1,0 +1,207 @@
+"""Time the computing engine against its targets, and print Markdown tables.
+
+    python benchmarks/engine.py [--budget SECONDS] [ROW ...]
+
+Each figure is the wall time of a fresh process with an empty cache, start-up included, and the
+peak memory of the largest process; work for many primes has one such process for each core and
+their parent. A baseline that would take too long works up through the sizes for `--budget`
+seconds, and the table says how far it came.
+"""
+
+import argparse
+import os
+import platform
+import runpy
+import subprocess
+import sys
+import tempfile
+import timeit
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+from time import perf_counter
+
+PRIME = 2**61 - 1
+NAIVE = Path(__file__).parents[1] / "tests" / "engine" / "engine_naive.py"
+REPEAT_BELOW = 1.0  # seconds; a quicker command counts with the median of five runs
+
+
+@dataclass(frozen=True)
+class Run:
+    seconds: float
+    megabytes: float
+    output: str
+
+    def __str__(self) -> str:
+        return f"{self.seconds:.2f} s, {self.megabytes:.0f} MB"
+
+
+def run_python(*arguments: str) -> Run:
+    with tempfile.TemporaryDirectory() as cache, tempfile.TemporaryFile("w+") as output:
+        began = perf_counter()
+        process = subprocess.Popen(
+            [sys.executable, *arguments],
+            stdout=output,
+            stderr=subprocess.DEVNULL,
+            env=os.environ | {"XDG_CACHE_HOME": cache},
+        )
+        _, status, usage = os.wait4(process.pid, 0)
+        seconds = perf_counter() - began
+        process.returncode = os.waitstatus_to_exitcode(status)
+        if process.returncode:
+            raise SystemExit(f"{' '.join(arguments)} ended with code {process.returncode}")
+        output.seek(0)
+        unit = 1e6 if sys.platform == "darwin" else 1e3
+        return Run(seconds, usage.ru_maxrss / unit, output.read(1000).strip())
+
+
+def run_command(command: str) -> Run:
+    runs = [run_python("-m", "hardinian", *command.split())]
+    if runs[0].seconds < REPEAT_BELOW:
+        runs += [run_python("-m", "hardinian", *command.split()) for _ in range(4)]
+    return sorted(runs, key=lambda run: run.seconds)[len(runs) // 2]
+
+
+def climb(step: Callable[[int], object], sizes: Iterable[int], budget: float) -> tuple[int, float]:
+    """The last size done and the time for all, when the sizes or the budget run out."""
+    began, size = perf_counter(), 0
+    for size in sizes:
+        step(size)
+        if perf_counter() - began > budget:
+            break
+    return size, perf_counter() - began
+
+
+def bordered(budget: float) -> str:
+    from hardinian.maths.counting import terms
+    from hardinian.maths.paper import bordered_sum
+
+    ours = sorted(timeit.repeat(lambda: terms(4, 30), number=1, repeat=21))[10]
+    theirs: list[int] = []
+    n, seconds = climb(lambda n: theirs.append(bordered_sum(4, n)), range(1, 31), 4 * budget)
+    if theirs != terms(4, 30)[:n]:
+        raise SystemExit("the two methods disagree")
+    ratio = f"{'over ' if n < 30 else ''}{seconds / ours:,.0f} times faster"
+    return f"{1000 * ours:.1f} ms, {ratio} | bordered determinants: n = {n} after {seconds:.0f} s"
+
+
+def charpolys(budget: float) -> str:
+    from hardinian.maths.diagonal import all_orders
+
+    n, seconds = climb(all_orders, range(1, 1001), budget)
+    return f"a characteristic polynomial for each n: n = {n} after {seconds:.0f} s"
+
+
+def modular_charpolys(budget: float) -> str:
+    from flint import nmod_mat
+
+    from hardinian.maths.diagonal import kernel
+
+    n, seconds = climb(lambda n: nmod_mat(kernel(n - 1), PRIME).charpoly(), range(2, 5001), budget)
+    return f"a characteristic polynomial for each n: n = {n} after {seconds:.0f} s"
+
+
+def rectangles(budget: float) -> str:
+    count = runpy.run_path(str(NAIVE))["naive_count"]
+    k, seconds = climb(lambda k: count(5, 3 * k // 2, k), range(2, 41, 2), budget)
+    return f"transfer, cell by cell: {3 * k // 2} x {k} after {seconds:.0f} s"
+
+
+def columns(budget: float) -> str:
+    count = runpy.run_path(str(NAIVE))["naive_count"]
+    k, seconds = climb(lambda k: count(3, 2 * k + 2, k), range(1, 21), budget)
+    return f"transfer, cell by cell, one value of each column: k = {k} after {seconds:.0f} s"
+
+
+def nullspace(r: int, order: int, degree: int) -> str:
+    from flint import nmod_mat
+
+    from hardinian.maths.diagonal import chain_terms
+
+    began = perf_counter()
+    unknowns = (order + 1) * (degree + 1)
+    terms = chain_terms(r, unknowns + order, PRIME)
+    matrix = nmod_mat(unknowns, unknowns, PRIME)
+    for n in range(unknowns):
+        for i in range(order + 1):
+            entry = terms[n + i]
+            for d in range(degree + 1):
+                matrix[n, i * (degree + 1) + d] = entry
+                entry = entry * (n + 1) % PRIME
+    if matrix.nullspace()[1] != 1:
+        raise SystemExit("the baseline did not find the recurrence")
+    return f"dense nullspace, size known, one prime only: {perf_counter() - began:.2f} s"
+
+
+def bare_start(budget: float) -> str:
+    seconds = min(run_python("-c", "import typer, flint").seconds for _ in range(5))
+    return f"Python with typer and FLINT alone: {seconds:.2f} s"
+
+
+TARGETS: dict[str, tuple[str | None, str, Callable[[float], str]]] = {
+    "paper": (None, "5,000 times faster", bordered),
+    "exact": ("terms 5 --to 1000", "60 s, 2 GB", charpolys),
+    "modular": (f"terms 5 --to 5000 --mod {PRIME}", "60 s, 2 GB", modular_charpolys),
+    "count": ("count 5 60 40", "10 s", rectangles),
+    "column": ("column 3 20", "10 s", columns),
+    "guess-3": ("guess 3", "5 s", lambda _: nullspace(3, 9, 36)),
+    "guess-4": ("guess 4", "600 s", lambda _: nullspace(4, 18, 209)),
+    "start": ("count 2 10", "0.3 s", bare_start),
+}
+
+GROWTH = {
+    "grow-exact": ("terms 5 --to 100", "terms 5 --to 1000"),
+    "grow-modular": (f"terms 5 --to 1000 --mod {PRIME}", f"terms 5 --to 10000 --mod {PRIME}"),
+    "grow-extended": ("terms 3 --to 1000", "terms 3 --to 10000"),
+    "grow-count": ("count 5 30 20", "count 5 300 200"),
+    "grow-column": ("column 3 8", "column 3 80"),
+    "grow-table": ("table 3 --size 6", "table 3 --size 60"),
+    "grow-digits": ("asymptotics 4 --digits 10", "asymptotics 4 --digits 100"),
+}
+
+
+def print_targets(names: Sequence[str], budget: float) -> None:
+    print("\n| row | task | target | measured | baseline in the same run |\n" + "| --- " * 5 + "|")
+    for name in names:
+        command, target, _ = TARGETS[name]
+        measured = f"{run_command(command)} | " if command else ""
+        # In a process of its own, so that its memory does not count for the later rows.
+        baseline = run_python(__file__, "--baseline", "--budget", str(budget), name).output
+        task = f"`{command}`" if command else "H_4 to n = 30, in process"
+        print(f"| {name} | {task} | {target} | {measured}{baseline} |", flush=True)
+
+
+def print_growth(names: Sequence[str]) -> None:
+    print("\n| row | small | | ten times the size | | time | memory |\n" + "| --- " * 7 + "|")
+    for name in names:
+        commands = GROWTH[name]
+        small, large = map(run_command, commands)
+        print(
+            f"| {name} | `{commands[0]}` | {small} | `{commands[1]}` | {large} |"
+            f" x {large.seconds / small.seconds:.0f} | x {large.megabytes / small.megabytes:.1f} |",
+            flush=True,
+        )
+
+
+def main() -> None:
+    known = [*TARGETS, *GROWTH]
+    parser = argparse.ArgumentParser(description="Time the computing engine.")
+    parser.add_argument("rows", nargs="*", metavar="ROW", help=f"any of {', '.join(known)}")
+    parser.add_argument("--budget", type=float, default=10, help="seconds for a slow baseline")
+    parser.add_argument("--baseline", action="store_true", help=argparse.SUPPRESS)
+    options = parser.parse_args()
+    rows = options.rows or known
+    if unknown := set(rows) - set(known):
+        parser.error(f"there is no row {min(unknown)}")
+    if options.baseline:
+        print(TARGETS[rows[0]][2](options.budget))
+        return
+    print(f"{platform.machine()}, {os.cpu_count()} cores, Python {platform.python_version()}")
+    if targets := [name for name in rows if name in TARGETS]:
+        print_targets(targets, options.budget)
+    if growth := [name for name in rows if name in GROWTH]:
+        print_growth(growth)
+
+
+if __name__ == "__main__":
+    main()
