@@ -8,6 +8,7 @@ from .text import Line, quoted
 
 MAX_DIGITS = 1_000_000
 MAX_CELLS = 1_000_000
+MAX_SIDE = 1000
 
 _INTEGER = re.compile(r"[+-]?[0-9]+")
 _FLOAT = re.compile(r"([+-]?[0-9]{1,20})(?:\.([0-9]{0,30}))?(?:[eE]([+-]?[0-9]{1,3}))?")
@@ -61,6 +62,8 @@ def _unquoted(cell: str) -> str:
 
 def _grouped_by_commas(text: str) -> str | None:
     """A number like 1,000, or like 1,234 where the other commas have a space or a quote."""
+    if match := re.search(r'"(-?[0-9]+,[0-9,]+)"', text):
+        return match[1]
     match = re.search(r"(?<![0-9])[1-9][0-9]{0,2}(?:,[0-9]{3})+(?![0-9])", text)
     if match is None:
         return None

@@ -22,6 +22,8 @@ def dotted_row(line: Line) -> list[int]:
 
 def count_side_by_side(lines: Sequence[Line]) -> int:
     """How many arrays the rows show: OEIS parts neighbours by extra dots, at even intervals."""
+    if len({len(match[0]) for match in _CELL.finditer(lines[0].text)}) == 1:
+        return 1
     padding = [[len(dots) for dots, _ in _CELL.findall(line.text)] for line in lines]
     gaps = [min(column) for column in zip(*padding, strict=False)]
     wide = [column for column, gap in enumerate(gaps) if column and gap >= min(gaps[:2]) + 2]

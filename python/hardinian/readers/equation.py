@@ -29,7 +29,7 @@ _WORD = r"(?:\b(?:[Ff]or(?: all)?|[Ii]f|when|where|with|and)\s+)"
 _BOUND = r"n\s*(>=?)\s*(-?[0-9]{1,20}|k\b)"
 _RANGE = re.compile(rf"{_WORD}?(?:\({_BOUND}\)|\b{_BOUND}(?:\s*>=\s*1\b)?)")
 _INITIAL = re.compile(
-    rf"{_WORD}?((?:\b[a-z]\(-?[0-9]{{1,9}}\)\s*=\s*)+)(-?[0-9]{{1,9999}})"
+    rf"{_WORD}?((?:\b[a-z]\(-?[0-9]{{1,9}}\)\s*=\s*){{1,20}}+)(-?[0-9]{{1,9999}})"
     r"(?=\s*(?:[,;\n]|\.(?![0-9])|$|and\b|for\b))"
 )
 _TAIL = 400

@@ -5,13 +5,11 @@ from collections.abc import Iterable, Sequence
 from pathlib import Path
 
 from ..errors import BadInput
-from .cells import parse_row, require_titles, split_titles
+from .cells import MAX_SIDE, parse_row, require_titles, split_titles
 from .dotted import count_side_by_side, dotted_row, is_dotted
 from .latex import latex_rows, opens_latex
 from .nested import nested_rows, opens_list
 from .text import Line, read_lines, source_name, without_comments
-
-MAX_SIDE = 1000
 
 _OEIS_TAG = re.compile(r"^%[eC](?: A[0-9]{6})?\s+(?=\.)")
 _RULING = re.compile(r"\|[-:| ]+\|")

@@ -4,6 +4,7 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
+from .cells import MAX_SIDE
 from .text import Line, quoted
 
 MAX_DEPTH = 8
@@ -12,7 +13,7 @@ _CLOSER = {"[": "]", "{": "}", "(": ")"}
 # Only names that leave a matrix as it is: `Transpose[...]` must not pass.
 _WRAPPER = r"(?:(?:np|numpy|sp|sympy)\.)?(?:array|[Mm]atrix|Mat|MatrixForm|TableForm|Grid)"
 _OPENING = re.compile(rf"(?:[^\W\d][\w\[\]]{{0,40}}\s*:?=\s*)?(?:{_WRAPPER}\s*)?(?=[\[{{(])")
-_SUFFIX = re.compile(r",\s*dtype\s*=\s*[\w.]+|//\s*(?:MatrixForm|TableForm|Grid)")
+_SUFFIX = re.compile(r"\bdtype\s*=\s*[\w.]+|//\s*(?:MatrixForm|TableForm|Grid)")
 
 
 @dataclass
@@ -24,8 +25,10 @@ class _Group:
 
 def opens_list(line: Line) -> bool:
     """Whether a bracketed matrix starts on this line."""
-    match = _OPENING.match(line.text)
-    return bool(match and re.match(r"[\[{(\s]+(?:[-+0-9\]})]|$)", line.text[match.end() :]))
+    match = None if line.text.endswith(":") else _OPENING.match(line.text)
+    return bool(
+        match and re.match(r'\[\[|\{\{|[\[{(\s]+(?:"?[-+0-9\]})]|$)', line.text[match.end() :])
+    )
 
 
 def nested_rows(lines: Sequence[Line]) -> list[Line]:
@@ -35,7 +38,7 @@ def nested_rows(lines: Sequence[Line]) -> list[Line]:
         _require_no_text(group)
         group = group.groups[0]
     _require_no_text(group)
-    if len(group.groups) == 1:
+    if len(group.groups) == 1 and group.opening.text not in ("[", "{"):
         return _matlab_rows(group.groups[0])
     for row in group.groups:
         if row.groups:
@@ -44,13 +47,15 @@ def nested_rows(lines: Sequence[Line]) -> list[Line]:
 
 
 def _parse(lines: Sequence[Line]) -> _Group:
-    stack = [_Group(lines[0])]
+    stack = [_Group(lines[0].holding(""))]
     for line in lines:
         for match in re.finditer(r"[\[\]{}()]|[^\[\]{}()]+", _SUFFIX.sub("", line.text)):
             piece = line.holding(match[0])
             if piece.text in _CLOSER:
                 if len(stack) > MAX_DEPTH:
                     raise line.error(f"brackets are nested past the limit of {MAX_DEPTH}")
+                if len(stack[-1].groups) == MAX_SIDE:
+                    raise line.error(f"past the limit of {MAX_SIDE:,} rows")
                 stack[-1].groups.append(_Group(piece))
                 stack.append(stack[-1].groups[-1])
             elif piece.text in _CLOSER.values():

@@ -8,6 +8,7 @@ from pathlib import Path
 
 from ..errors import BadInput
 from ..maths.recurrence import Recurrence
+from ..recurrence_json import from_json
 from .algebra import FREE, Form, Term, normal_form, shifted
 from .cells import parse_integer
 from .equation import Equation, parse_equation, plain_formula
@@ -15,6 +16,7 @@ from .grammar import FormulaError
 from .text import Line, read_lines, source_name, without_comments
 
 _OEIS_TAG = re.compile(r"^%F(?: A[0-9]{6})?(?:\s|$)|^A[0-9]{6}:?(?:\s|$)")
+_SYMPY = re.compile(r"Eq\(([^,]*),([^,#]*)\)\s*(?:#\s*(for n .*))?")
 _TITLE = re.compile(
     r"(?!(?i:for|if|when|where|binomial)\b)(?:\w{1,3} )?[^\W\d]{3}[\w'-]*+(?![(*^])"
 )
@@ -36,9 +38,7 @@ class StatedRecurrence:
 
 def read_recurrence(source: str | Path) -> StatedRecurrence:
     """Read one recurrence from a file, or from standard input for `-`."""
-    lines = without_comments(
-        line.holding(_OEIS_TAG.sub("", line.text)) for line in read_lines(source)
-    )
+    lines = without_comments(map(_unwrapped, read_lines(source)))
     start = next((i for i, line in enumerate(lines) if not _is_title(line)), None)
     if start is None:
         raise BadInput(f"{source_name(source)} has no recurrence, such as a(n) = 4*a(n-1) + 1")
@@ -74,9 +74,15 @@ def to_recurrence(equation: Equation, form: Form) -> StatedRecurrence:
     polynomials = {
         factor: tuple(map(int, shifted(p, -lowest).coeffs())) for factor, p in form.parts.items()
     }
-    coefficients = tuple(polynomials.get(Term(i), (0,)) for i in range(lowest, highest + 1))
+    coefficients = tuple(polynomials.get(Term(i), ()) for i in range(lowest, highest + 1))
     recurrence = Recurrence(coefficients, first + lowest, polynomials.get(FREE, ()))
     return StatedRecurrence(recurrence, -lowest, equation.initial)
+
+
+def _unwrapped(line: Line) -> Line:
+    if sympy := _SYMPY.fullmatch(line.text):
+        return line.holding("{} = {} {}".format(*sympy.groups("")))
+    return line.holding(_OEIS_TAG.sub("", line.text))
 
 
 def _is_title(line: Line) -> bool:
@@ -84,8 +90,6 @@ def _is_title(line: Line) -> bool:
 
 
 def _from_json(lines: Sequence[Line]) -> Recurrence:
-    from ..recurrence_json import from_json
-
     def unique(pairs: list[tuple[str, object]]) -> dict[str, object]:
         if len(members := dict(pairs)) < len(pairs):
             raise lines[0].error("the JSON has a key twice")
@@ -102,9 +106,6 @@ def _from_json(lines: Sequence[Line]) -> Recurrence:
     except RecursionError:
         raise lines[0].error("the JSON is nested too deeply") from None
     try:
-        recurrence = from_json(document)
+        return from_json(document)
     except BadInput as error:
         raise BadInput(f"{lines[0].source}: {error}") from None
-    if not any(map(any, recurrence.coefficients)):
-        raise lines[0].error("it says nothing of a(n): every coefficient is zero")
-    return recurrence

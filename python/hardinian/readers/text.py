@@ -31,6 +31,7 @@ _PLAIN = {
     **dict.fromkeys(map(ord, "“”"), '"'),
     ord("…"): "...",
 }
+_COLOUR = re.compile(r"\x1b\[[0-9;]{0,20}m")
 _GROUPING_SPACE = re.compile("(?<=[0-9])[\u2009\u202f](?=[0-9]{3}(?![0-9]))")
 _COMMENT = re.compile(
     r"\#(?!N/A|DIV/0!|REF!|VALUE!|NUM!|NAME\?|NULL!)"  # a spreadsheet's error is no comment
@@ -38,7 +39,7 @@ _COMMENT = re.compile(
     r"|(?<!\})(?<!\}\s)//\s*[^\W\d]{2}"  # but not Mathematica's `{...} // Transpose`
     r"|(?<![0-9])%\s*(?:[^\W\d]{2}|$)"
 )
-_BLOCK_COMMENT = re.compile(r"\(\*.{0,2000}?\*\)")
+_BLOCK_COMMENT = re.compile(r"\(\*(?:(?!\(\*).)*?\*\)")
 
 
 @dataclass(frozen=True)
@@ -78,7 +79,7 @@ def source_name(source: str | Path) -> str:
 def read_lines(source: str | Path) -> list[Line]:
     """The lines of a file, or of standard input for `-`; there is at least one."""
     name = source_name(source)
-    text = _decode(_read_bytes(source, name), name)
+    text = _COLOUR.sub("", _decode(_read_bytes(source, name), name))
     if not text.isascii():
         text = _GROUPING_SPACE.sub("'", text).translate(_PLAIN)
     text = text.replace("\r\n", "\n").replace("\r", "\n").removesuffix("\x1a")
