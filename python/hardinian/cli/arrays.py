@@ -1,5 +1,106 @@
 """Commands for single arrays."""
 
+import json
+import os
+import sys
+from collections.abc import Sequence
+from itertools import islice
+from pathlib import Path
+from typing import Annotated
+
 import typer
 
-app = typer.Typer()
+from ..errors import Rejected, require_range
+from ..files import require_writable
+from .common import NUMBERS, Json, K, N, R, print_json, progress_display
+
+app = typer.Typer(no_args_is_help=True)
+
+File = Annotated[str, typer.Argument(metavar="FILE", help="Rows of integers; - is standard input.")]
+
+_MOST_SHOWN = 1000
+
+
+def _text(rows: Sequence[Sequence[int]]) -> str:
+    width = len(str(rows[-1][-1]))
+    return "\n".join(" ".join(str(value).rjust(width) for value in row) for row in rows)
+
+
+@app.command()
+def check(
+    file: File,
+    r: Annotated[int, typer.Option("-r", metavar="R", help="How far an entry may fall behind.")],
+    as_json: Json = False,
+) -> None:
+    """Check the three rules, and name each one that is broken with its cell."""
+    from ..arrays.rules import check_array
+    from ..readers.matrix import read_matrix
+
+    rows = read_matrix(file)
+    broken = check_array(r, rows)
+    n, k = len(rows), len(rows[0])
+    if as_json:
+        found = [vars(rule) for rule in broken]
+        print_json({"r": r, "n": n, "k": k, "holds": not broken, "broken": found})
+    else:
+        for rule in broken[:_MOST_SHOWN]:
+            print(rule)
+        if len(broken) > _MOST_SHOWN:
+            print(f"... and {len(broken) - _MOST_SHOWN:,} more; --json lists all")
+        print(f"computed: this {n} x {k} array is {'not ' if broken else ''}Hardinian for r = {r}")
+    if broken:
+        raise typer.Exit(Rejected.exit_code)
+
+
+@app.command("list", context_settings=NUMBERS)
+def list_(
+    r: R,
+    n: N,
+    k: K,
+    limit: Annotated[int | None, typer.Option(metavar="M", help="Stop after M arrays.")] = None,
+    as_json: Annotated[bool, typer.Option("--json", help="Print a line of JSON each.")] = False,
+) -> None:
+    """Stream all arrays in lexicographic order, with a blank line between two."""
+    from ..arrays.listing import list_arrays
+
+    require_range("--limit", limit or 0, 0, sys.maxsize)
+    try:
+        for index, rows in enumerate(islice(list_arrays(r, n, k), limit)):
+            print(json.dumps(rows) if as_json else ("\n" if index else "") + _text(rows))
+        sys.stdout.flush()
+    except BrokenPipeError:  # the reader has seen enough; keep Python's last flush quiet too
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+
+
+@app.command(context_settings=NUMBERS)
+def sample(
+    r: R,
+    n: N,
+    k: K,
+    seed: Annotated[
+        int | None, typer.Option(metavar="S", help="The same seed gives the same array.")
+    ] = None,
+    as_json: Json = False,
+) -> None:
+    """Print one array, drawn exactly uniformly."""
+    from ..arrays.sampling import sample_array
+
+    with progress_display() as progress:
+        rows = sample_array(r, n, k, seed, progress=progress)
+    print(json.dumps(rows) if as_json else _text(rows))
+
+
+@app.command()
+def draw(
+    file: File,
+    output: Annotated[
+        Path,
+        typer.Option("-o", "--output", metavar="OUT", help="A .svg, .png, .tex or .tikz file."),
+    ],
+) -> None:
+    """Draw the regions of an array and the paths between them. The corner tells r."""
+    from ..arrays.drawing import draw_array
+    from ..readers.matrix import read_matrix
+
+    require_writable(output)
+    draw_array(read_matrix(file), output)
