@@ -1,0 +1,1 @@
+"""Checks OEIS entries and b-files against the counts, and writes b-files."""

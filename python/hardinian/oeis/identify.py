@@ -1,0 +1,113 @@
+"""Work out which sequence a file holds: from options, its A-number, its name or its terms."""
+
+from bisect import bisect_left, bisect_right
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from functools import cache
+from math import inf
+
+from ..errors import BadInput
+from ..maths.counting import count
+from ..readers.entry import Entry
+from .family import KNOWN, Kind, Subject, is_hardins_name, named_subject
+from .values import Counts
+
+SEARCHED_R = 12
+SEARCHED_K = 30
+SEARCHED_N = 100
+
+_SMALL_R, _EARLY_N = 4, 16  # a larger r is only tried on a file that starts early
+_PROBES = 3
+_COMPARED = 12
+_OPTIONS = "give -r R and one of --diagonal, --column K and --table"
+
+
+@dataclass(frozen=True)
+class Hint:
+    """As much of the subject as the user gave."""
+
+    r: int | None = None
+    kind: Kind | None = None
+    k: int | None = None
+
+    def __post_init__(self) -> None:
+        Subject(self.r or 0, self.kind or "diagonal", self.k)  # checks the ranges
+
+    def allows(self, subject: Subject) -> bool:
+        kind_fits = self.kind is None or (self.kind, self.k) == (subject.kind, subject.k)
+        return kind_fits and self.r in (None, subject.r)
+
+
+def identify(entry: Entry, hint: Hint) -> tuple[Subject, str]:
+    """The subject, and what it was told by."""
+    if entry.offset < 1:
+        raise BadInput(f"the first index is {entry.offset}, but this family's sequences start at 1")
+    for subject, clue in [
+        (KNOWN.get(entry.number or ""), "A-number"),
+        (named_subject(entry.name), "name"),
+    ]:
+        if subject and not hint.allows(subject):
+            raise BadInput(f"by its {clue} the file is {subject}, but the options say otherwise")
+        if subject:
+            return subject, clue
+    if is_hardins_name(entry.name):
+        raise BadInput("by its name the entry counts arrays with other rules: not of this family")
+    if hint.r is not None and hint.kind is not None:
+        return Subject(hint.r, hint.kind, hint.k), "options"
+    return _by_terms(entry, hint)
+
+
+def _by_terms(entry: Entry, hint: Hint) -> tuple[Subject, str]:
+    """Zeros and ones fit many sequences, so only the larger terms count in a sequence's favour."""
+    indexed = list(enumerate(entry.terms, entry.offset))
+    telling = [(index, term) for index, term in indexed if term > 1][:_COMPARED]
+    head = indexed[: telling[-1][0] - entry.offset + 1] if telling else []
+    exact, near = [], []
+    for subject in _candidates(telling[:_PROBES], hint) if telling else ():
+        true = dict(
+            enumerate(Counts(subject.r).terms(subject, head[0][0], head[-1][0]), head[0][0])
+        )
+        hits = sum(true[index] == term for index, term in telling)
+        if all(true[index] == term for index, term in head):
+            exact.append(subject)
+        elif 2 * hits > len(telling) >= _PROBES:
+            near.append(subject)
+    found = exact or near
+    if hint.r is not None and (not found or Subject(hint.r) in found):
+        return Subject(hint.r), "terms" if found else "options"
+    if len(found) > 1:
+        choices = ", or ".join(subject.options for subject in found[:4])
+        raise BadInput(f"the terms are ambiguous: give {choices}")
+    if found and (len(telling) > 1 or hint != Hint()):
+        return found[0], "terms"
+    if len(telling) < 2:
+        raise BadInput(f"the terms are ambiguous, as too few are above 1: {_OPTIONS}")
+    raise BadInput(f"found no sequence of this family with these terms; to compare, {_OPTIONS}")
+
+
+def _candidates(probes: list[tuple[int, int]], hint: Hint) -> Iterator[Subject]:
+    """The subjects that have at least one of these terms."""
+    for r in range(1, SEARCHED_R + 1) if hint.r is None else [hint.r]:
+        subjects = [Subject(r), Subject(r, "table")]
+        if hint.kind in (None, "column"):
+            ks = {hint.k} if hint.k else {k for probe in probes for k in _columns(r, *probe, hint)}
+            subjects += [Subject(r, "column", k) for k in sorted(ks)]
+        for subject in filter(hint.allows, subjects):
+            if any(_count(r, *subject.cell(index), hint) == term for index, term in probes):
+                yield subject
+
+
+def _columns(r: int, n: int, term: float, hint: Hint) -> range:
+    """The columns that have this term, by bisection: a row of the table never falls."""
+    key: Callable[[int], float] = cache(lambda k: _count(r, n, k, hint))
+    last = 1
+    while last < SEARCHED_K and key(last) <= term:
+        last = min(2 * last, SEARCHED_K)
+    ks = range(1, last + 1)
+    return ks[bisect_left(ks, term, key=key) : bisect_right(ks, term, key=key)]
+
+
+def _count(r: int, n: int, k: int, hint: Hint) -> float:
+    """The count, or infinity where the search stops."""
+    reach = SEARCHED_N if r <= _SMALL_R or hint.r is not None else _EARLY_N
+    return count(r, n, k) if n <= reach and k <= SEARCHED_N else inf

@@ -1,0 +1,59 @@
+"""True values for many cells at once, each computed only once."""
+
+from collections.abc import Sequence
+
+from ..errors import require_range
+from ..maths import limits
+from ..maths.columns import Column, column
+from ..maths.counting import count, terms
+from ..progress import Progress, silent
+from .family import Cell, Subject
+
+_FEW = 3
+
+
+class Counts:
+    """H_r(n,k) for one r."""
+
+    def __init__(self, r: int, progress: Progress = silent) -> None:
+        self.r = r
+        self.progress = progress
+        self._values: dict[Cell, int] = {}
+        self._columns: dict[int, Column] = {}
+
+    def column(self, k: int) -> Column:
+        """The eventual polynomial of a column."""
+        if k not in self._columns:
+            self._columns[k] = column(self.r, k, progress=self.progress)
+        return self._columns[k]
+
+    def at(self, n: int, k: int) -> int:
+        """One value."""
+        n, k = max(n, k), min(n, k)
+        if k in self._columns and n >= self._columns[k].start:
+            return self._columns[k].value(n)
+        if (n, k) not in self._values:
+            self._values[n, k] = count(self.r, n, k)
+        return self._values[n, k]
+
+    def cells(self, cells: Sequence[Cell]) -> list[int]:
+        """Many values. The largest go first, so that a size past a limit is refused at once."""
+        missing = {(max(cell), min(cell)) for cell in cells} - self._values.keys()
+        diagonal = [n for n, k in missing if n == k]
+        if len(diagonal) > _FEW:
+            values = terms(self.r, max(diagonal), progress=self.progress)
+            self._values.update({(n, n): value for n, value in enumerate(values, 1)})
+        far: dict[int, int] = {}
+        for done, (n, k) in enumerate(sorted(missing, reverse=True)):
+            far[k] = far.get(k, 0) + (n > 2 * k + self.r)
+            if far[k] > self.r + _FEW and max(self.r, 1) * k <= limits.MAX_COLUMN_WORK:
+                self.column(k)
+            self.at(n, k)
+            self.progress("counting", done + 1, len(missing))
+        return [self.at(*cell) for cell in cells]
+
+    def terms(self, subject: Subject, first: int, last: int) -> list[int]:
+        """The terms from index `first` to `last`."""
+        if subject.kind == "table":
+            require_range("the last antidiagonal", sum(subject.cell(last)) - 1, 1, limits.MAX_TABLE)
+        return self.cells([subject.cell(index) for index in range(first, last + 1)])
