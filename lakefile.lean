@@ -3,6 +3,8 @@ open Lake DSL
 
 package hardinian where
   leanOptions := #[⟨`autoImplicit, false⟩]
+  -- Room for the kernel's deep evaluations, in kilobytes.
+  moreLeanArgs := #["--tstack=262144"]
 
 /-- The definitions and the theorems, written by hand. -/
 @[default_target]
@@ -15,3 +17,9 @@ lean_lib Hardinian where
 lean_lib Certificates where
   srcDir := "certificates"
   globs := #[.andSubmodules `Certificates]
+
+/-- The certificates that take longest; `hardinian verify` checks them only with `--extended`. -/
+@[default_target]
+lean_lib Extended where
+  srcDir := "certificates"
+  globs := #[.andSubmodules `Extended]

@@ -1,0 +1,149 @@
+module
+
+public import Hardinian.Det.Checker
+
+/-!
+# The determinant checker is sound
+
+The last hypothesis of each public theorem is for `decide +kernel`.
+-/
+
+@[expose] public noncomputable section
+
+namespace Hardinian
+
+open List (range)
+
+variable {n : Nat} {A : Mat} {I J : List Nat} {d : Int}
+
+theorem rowTimes_eq (n : Nat) (A : Mat) (i : Nat) (w : List Int) :
+    rowTimes n A i w = sum (range n) fun k => A i k * w.getD k 0 := by
+  unfold rowTimes
+  generalize A i = f
+  induction n generalizing f w with
+  | zero => rfl
+  | succ n ih =>
+    rw [sum_range_succ', List.range_succ_eq_map, List.map_cons, List.map_map]
+    cases w with
+    | nil => simp; rfl
+    | cons y w => exact congrArg (f 0 * y + ·) (ih w _)
+
+theorem reorder_spec {f : List Nat → Int} (alt : Alternating f) (pivots rows : List Nat) :
+    (reorder pivots rows).1.length = rows.length ∧
+      f rows = (reorder pivots rows).2 * f (reorder pivots rows).1 := by
+  induction pivots generalizing f rows with
+  | nil => simp [reorder]
+  | cons p pivots ih =>
+    unfold reorder
+    split
+    · simp
+    · rename_i x after e
+      have whole : rows.take p ++ x :: after = rows := e ▸ List.take_append_drop p rows
+      have ⟨length, sign⟩ := ih (alt.cons x) (rows.take p ++ after)
+      generalize rows.take p = before at *
+      subst whole
+      exact ⟨by simp [length, Nat.add_assoc], by rw [alt.move, Int.mul_assoc]; exact congrArg _ sign⟩
+
+/-- A determinant certificate. -/
+theorem Witness.det_eq (w : Witness) (h : w.det n A = some d) : Hardinian.det n A = d := by
+  cases w <;> simp only [Witness.det, Option.ite_none_right_eq_some, Option.some.injEq,
+    Bool.and_eq_true, List.all_eq_true, List.any_eq_true, List.mem_range, bne_iff_ne, beq_iff_eq,
+    decide_eq_true_eq, rowTimes_eq] at h
+  case singular v =>
+    obtain ⟨⟨⟨i, hi, nonzero⟩, kernel⟩, rfl⟩ := h
+    have := adjugate_of_inverse (A := fun i k => A k i) (C := fun _ x => v.getD x 0) (d := 0) hi hi
+      fun k hk => by simpa only [Int.mul_comm, ite_self] using kernel k hk
+    rw [det_transpose, Int.zero_mul] at this
+    exact (Int.mul_eq_zero.mp this.symm).resolve_left nonzero
+  case regular pivots W =>
+    obtain ⟨⟨nonzero, shape⟩, rfl⟩ := h
+    have ⟨length, sign⟩ := reorder_spec (alternating_rows A (range n)) pivots (range n)
+    generalize reorder pivots (range n) = order at *
+    have upper : Hardinian.det n (fun k j => ofRows W j k) = product (range n) fun j => ofRows W j j :=
+      det_upper_triangular fun k j lt hk => by
+        have := (shape j (by omega)).1
+        rw [ofRows, List.getD_eq_getElem?_getD (i := k), List.getElem?_eq_none (by omega)]; rfl
+    have rows : Hardinian.det n (fun i => A (order.1.getD i 0)) = subdet A order.1 (range n) := by
+      conv => rhs; rw [← map_getD_range order.1 0, subdet_map_rows, length, List.length_range]
+      exact det_eq_subdet ..
+    have lower := det_mul n (fun i => A (order.1.getD i 0)) fun k j => ofRows W j k
+    rw [upper, rows] at lower
+    replace lower := (det_lower_triangular fun i j lt hj => (shape j hj).2 i lt).symm.trans lower
+    refine (Int.ediv_eq_of_eq_mul_left nonzero ?_).symm
+    rw [det_eq_subdet, show subdet A (range n) (range n) = _ from sign, Int.mul_assoc]
+    exact congrArg _ lower
+
+/-- A certificate for a minor. -/
+theorem Witness.minor_eq (w : Witness) (h : w.minor n A I J = some d) : Hardinian.minor n A I J = d :=
+  w.det_eq h
+
+theorem checkEach_sound {α β γ : Type} {check : α → β → Option γ} {f : α → γ}
+    (sound : ∀ a w c, check a w = some c → f a = c) {l : List α} {ws : List β} {values : List γ}
+    (h : checkEach check l ws = some values) : l.map f = values := by
+  induction l generalizing ws values with
+  | nil => simpa [checkEach] using h
+  | cons a l ih =>
+    cases ws with
+    | nil => simp [checkEach] at h
+    | cons w ws =>
+      simp only [checkEach, Option.bind_eq_some_iff, Option.map_eq_some_iff] at h
+      obtain ⟨c, hc, rest, hrest, rfl⟩ := h
+      rw [List.map_cons, sound a w c hc, ih hrest]
+
+/-- A certificate for a table of first minors. -/
+theorem firstMinors_eq {table : List (List Int)} (whole : det n A = d) (ws : List ColumnWitness)
+    (h : checkEach (ColumnWitness.minors n A d I) J ws = some table) :
+    firstMinors n A I J = table := by
+  refine checkEach_sound (fun j w values h => ?_) h
+  cases w with
+  | each ws => exact checkEach_sound (fun _ w _ => w.minor_eq) h
+  | cofactors c =>
+    simp only [ColumnWitness.minors, Option.ite_none_right_eq_some, Option.some.injEq,
+      Bool.and_eq_true, List.all_eq_true, List.mem_range, bne_iff_ne, beq_iff_eq,
+      decide_eq_true_eq, rowTimes_eq] at h
+    obtain ⟨⟨⟨⟨nonzero, hj⟩, bound⟩, inverse⟩, rfl⟩ := h
+    refine List.map_congr_left fun i hi => ?_
+    have cramer := adjugate_of_inverse (A := A) (C := fun _ x => c.getD x 0) (d := d) (bound i hi) hj
+      fun k hk => by simpa only [Int.mul_comm] using inverse k hk
+    simp only [whole, Int.mul_comm _ d] at cramer
+    rw [← Int.eq_of_mul_eq_mul_left nonzero cramer, adjugate]
+    rcases sign_cases i with a | a <;> rcases sign_cases j with b | b <;> rw [a, b] <;> omega
+
+theorem minor_of_firstMinors {table : List (List Int)} (h : firstMinors n A I J = table) {u v : Nat}
+    (hu : u < I.length) (hv : v < J.length) :
+    minor n A [I.getD u 0] [J.getD v 0] = ofRows table v u := by
+  simp [← h, firstMinors, ofRows, hu, hv]
+
+/-- An instance of Jacobi's identity, from the values of its determinants alone. -/
+theorem jacobi_of_values {r : Nat} {m b : Int} {table : List (List Int)} (whole : det n A = d)
+    (inner : minor n A I J = m) (first : firstMinors n A I J = table)
+    (outer : det r (ofRows table) = b) (h : I.length = r ∧ J.length = r ∧ d ^ (r - 1) * m = b) :
+    det n A ^ (r - 1) * minor n A I J = det r (submatrix (fun i j => minor n A [i] [j]) I J) := by
+  rw [whole, inner, h.2.2, ← outer, ← det_transpose]
+  exact det_congr fun u v hu hv => (minor_of_firstMinors first (by omega) (by omega)).symm
+
+/-- An instance of Dodgson's identity, from the values of its determinants alone. -/
+theorem dodgson_of_values {i j l : Nat} {m a b c e : Int} (whole : det n A = d)
+    (inner : minor n A [i, l] [j, l] = m) (first : firstMinors n A [i, l] [j, l] = [[a, c], [b, e]])
+    (h : d * m = a * e - b * c) :
+    det n A * minor n A [i, l] [j, l]
+      = minor n A [i] [j] * minor n A [l] [l] - minor n A [i] [l] * minor n A [l] [j] := by
+  simp only [firstMinors, List.map, List.cons.injEq, and_true] at first
+  simp only [whole, inner, first, h]
+
+/-- From the table of all first minors to a statement about each. -/
+theorem minors_of_table {table : List (List Int)} {f : Mat}
+    (first : firstMinors n A (range n) (range n) = table)
+    (h : ∀ i, i < n → ∀ j, j < n → ofRows table j i = f i j) :
+    ∀ i, i < n → ∀ j, j < n → minor n A [i] [j] = f i j := fun i hi j hj => by
+  rw [← h i hi j hj, ← minor_of_firstMinors first (by simpa) (by simpa)]
+  simp [hi, hj]
+
+/-- From the table of all first minors to their sum. -/
+theorem sum_minors_of_table {table : List (List Int)} {value : Int}
+    (first : firstMinors n A (range n) (range n) = table)
+    (h : value = sum table fun column => sum column id) :
+    value = sum (range n) fun i => sum (range n) fun j => minor n A [i] [j] := by
+  rw [h, ← first, sum_comm]; simp [firstMinors]
+
+end Hardinian

@@ -1,0 +1,73 @@
+"""The Python side of `Audit.lean`: the file that runs it, and the reading of its report."""
+
+import json
+import re
+from collections.abc import Iterator, Mapping, Sequence
+from pathlib import Path
+
+from .modules import SOURCE_FOLDERS, Module
+from .outcomes import Outcome, State, read_messages
+from .processes import Finished
+
+PROGRAM = Path(__file__).with_name("Audit.lean")
+PARTS = (".olean", ".olean.server", ".olean.private")
+"""The files of a compiled module; one without the `module` header has only the first."""
+
+STACK = "--tstack=262144"
+"""Room for deep evaluations in the kernel, in kilobytes; `lakefile.lean` asks for the same."""
+
+BATCH = 16
+"""How many modules one process audits; the embedded Lean has 2 GB for them."""
+
+_ESCAPES = re.compile(r"(?<![\w.'`«])(?:sorry|sorryAx|native_decide|debug\.skipKernelTC)(?![\w'])")
+_OURS = ("_private", *SOURCE_FOLDERS)
+
+
+def scan(module: Module) -> Outcome | None:
+    """Refuse plain ways around the kernel in the source.
+
+    This adds to the audit of the compiled module, which cannot see an `example`.
+    """
+    match = _ESCAPES.search(module.code)
+    if not match:
+        return None
+    line = module.code.count("\n", 0, match.start()) + 1
+    return Outcome(State.REJECTED, (f"{module.shown}:{line}: audit: `{match[0]}` is not allowed",))
+
+
+def driver(files: Mapping[str, Sequence[str]]) -> str:
+    """The Lean file that audits each named module, given the paths of its parts."""
+    calls = (
+        f"#eval audit {json.dumps(name)} {json.dumps(list(parts), ensure_ascii=False)}\n"
+        for name, parts in files.items()
+    )
+    return PROGRAM.read_text("utf-8") + "\n" + "".join(calls)
+
+
+def _outcome(module: Module, rows: list[list[str]]) -> Outcome:
+    if stuck := [row[1] for row in rows if row[0] == "exhausted"]:
+        return Outcome(State.UNCHECKED, (f"{module.shown}: audit: the kernel gave up on {stuck[0]}",))
+    if faults := [row for row in rows if row[0] == "fault"]:
+        reasons = (f"{module.shown}: audit: {' '.join(row[1:])}" for row in faults)
+        return Outcome(State.REJECTED, tuple(sorted(reasons)))
+    theorems = sorted(row[1] for row in rows if row[0] == "theorem")
+    mentions = {row[1]: sorted({x for x in row[2:] if x.startswith(_OURS)}) for row in rows}
+    return Outcome(State.ACCEPTED, theorems=tuple(theorems), mentions=mentions)
+
+
+def read_report(modules: Sequence[Module], run: Finished) -> Iterator[tuple[str, Outcome]]:
+    """The outcome of each module. Only a complete report can accept one."""
+    messages = read_messages(run.output)
+    reports = {}
+    for message in messages:
+        lines = (line.split("\t") for line in message.text.split("\n"))
+        rows = [fields[1:] for fields in lines if fields[0] == "audit" and len(fields) > 1]
+        if rows and rows[0][0] == "module" and rows[-1] == ["end"]:
+            reports[rows[0][1]] = rows[1:-1]
+    errors = [f"failed: {m.text[:200]}" for m in messages if m.severity == "error"]
+    for module in modules:
+        if module.name in reports:
+            yield module.name, _outcome(module, reports[module.name])
+        else:
+            reason = f"{module.shown}: the audit {errors[0] if errors else run.describe()}"
+            yield module.name, Outcome(State.UNCHECKED, (reason,))

@@ -1,0 +1,88 @@
+"""Folders in the user's cache: sealed by a hash of their files, and dropped when long unused."""
+
+import contextlib
+import os
+import shutil
+import tempfile
+import time
+from collections.abc import Iterator
+from pathlib import Path
+
+from ..errors import CouldNotCheck
+from ..files import cache_folder
+from .modules import digest
+
+_SEAL = "seal"
+_DAY = 24 * 3600
+_KEPT_DAYS = {"scratch": 2, "compiled": 30, "accepted": 30}
+
+
+def area(name: str) -> Path:
+    """A subfolder of the cache, made if need be."""
+    path = cache_folder() / name
+    try:
+        path.mkdir(parents=True, exist_ok=True)
+    except OSError as error:
+        raise CouldNotCheck(
+            f"cannot use the cache {path.parent}: {error.strerror}; set XDG_CACHE_HOME"
+        ) from error
+    return path
+
+
+@contextlib.contextmanager
+def scratch() -> Iterator[Path]:
+    """A temporary folder on the cache's file system, so that moves into the cache are atomic."""
+    with tempfile.TemporaryDirectory(dir=area("scratch"), ignore_cleanup_errors=True) as name:
+        yield Path(name)
+
+
+def _contents(folder: Path, key: str) -> str:
+    files = sorted(path for path in folder.iterdir() if path.name != _SEAL)
+    return digest(key, *(digest(path.name, path.read_bytes()) for path in files))
+
+
+def find(kind: str, key: str) -> Path | None:
+    """The entry's folder, if it is there and whole. A damaged entry is dropped."""
+    folder = area(kind) / key
+    if not folder.exists():
+        return None
+    with contextlib.suppress(OSError):
+        if (folder / _SEAL).read_bytes() == _contents(folder, key).encode():
+            os.utime(folder)
+            return folder
+    shutil.rmtree(folder, ignore_errors=True)
+    return None
+
+
+def store(kind: str, key: str, draft: Path) -> Path:
+    """Seal the folder `draft` and move it into the cache, unless another run was quicker."""
+    (draft / _SEAL).write_text(_contents(draft, key))
+    folder = area(kind) / key
+    try:
+        draft.rename(folder)
+    except OSError:
+        if not folder.is_dir():
+            raise
+    return folder
+
+
+def load_text(key: str) -> str | None:
+    """The text that `store_text` kept under this key."""
+    folder = find("accepted", key)
+    return (folder / "text").read_text("utf-8") if folder else None
+
+
+def store_text(key: str, text: str) -> None:
+    with scratch() as folder:
+        (folder / "entry").mkdir()
+        (folder / "entry" / "text").write_text(text, "utf-8")
+        store("accepted", key, folder / "entry")
+
+
+def prune() -> None:
+    """Drop what has not been used for a long time, and what killed runs left behind."""
+    for kind, days in _KEPT_DAYS.items():
+        for entry in area(kind).iterdir():
+            with contextlib.suppress(OSError):
+                if time.time() - entry.stat().st_mtime > days * _DAY:
+                    shutil.rmtree(entry)

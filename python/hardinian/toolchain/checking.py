@@ -1,0 +1,82 @@
+"""Check modules with a toolchain, and remember the ones that it accepted."""
+
+import json
+from collections.abc import Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+from ..errors import BadInput, CouldNotCheck
+from ..progress import Progress, silent
+from . import audit, cache
+from .modules import Module, content_keys, digest
+from .outcomes import Outcome, State, Toolchain
+
+_LONGEST_TIMEOUT = 1_000_000
+
+
+@dataclass(frozen=True, kw_only=True)
+class LeanOptions:
+    """Which Lean to use (`auto`, `elan` or `embedded`), and the seconds that one process may take."""
+
+    toolchain: str = "auto"
+    timeout: float = 1800.0
+    progress: Progress = silent
+
+
+def choose(options: LeanOptions, root: Path) -> Toolchain:
+    """The toolchain that the options ask for, for the project at `root`."""
+    from .elan import Elan
+    from .embedded.build import Embedded
+
+    if options.toolchain not in ("auto", "elan", "embedded"):
+        raise BadInput("the toolchain must be auto, elan or embedded")
+    if not 0 < options.timeout <= _LONGEST_TIMEOUT:
+        raise BadInput(f"the time-out must be above 0 and at most {_LONGEST_TIMEOUT:,} seconds")
+    if options.toolchain == "elan":
+        return Elan.find(root, options.timeout, install=True)
+    if options.toolchain == "auto":
+        try:
+            return Elan.find(root, options.timeout, install=False)
+        except CouldNotCheck:
+            pass
+    return Embedded(options.timeout, options.progress)
+
+
+def _recall(key: str) -> Outcome | None:
+    text = cache.load_text(key)
+    if text is None:
+        return None
+    theorems, mentions = json.loads(text)
+    return Outcome(State.ACCEPTED, theorems=tuple(theorems), mentions=mentions)
+
+
+def check_modules(
+    toolchain: Toolchain, modules: Sequence[Module], progress: Progress = silent
+) -> dict[str, Outcome]:
+    """The outcome of each module; they come in import order, with all of their imports.
+
+    A module is accepted when it compiles without a warning, passes the audit, and all of its
+    imports are accepted.
+    """
+    auditor = digest(audit.PROGRAM.read_bytes(), Path(audit.__file__).read_bytes())
+    keys = content_keys(modules, digest(toolchain.fingerprint, auditor))
+    known = {m.name: found for m in modules if (found := _recall(keys[m.name]))}
+    wanted = {m.name for m in modules} - known.keys()
+    if wanted:
+        cache.prune()
+        by_name = {m.name: m for m in modules}
+        progress("Lean", 0, len(wanted))
+        for done, (name, outcome) in enumerate(toolchain.check(modules, wanted), 1):
+            if outcome.state != State.REJECTED:
+                outcome = audit.scan(by_name[name]) or outcome
+            if outcome.state == State.ACCEPTED:
+                cache.store_text(keys[name], json.dumps([outcome.theorems, outcome.mentions]))
+            known[name] = outcome
+            progress(f"Lean, {name}", done, len(wanted))
+
+    outcomes: dict[str, Outcome] = {}
+    for module in modules:
+        outcome = known.get(module.name, Outcome(State.UNCHECKED))
+        sound_imports = all(outcomes[name].state == State.ACCEPTED for name in module.imports)
+        outcomes[module.name] = outcome if sound_imports else Outcome(State.UNCHECKED)
+    return outcomes

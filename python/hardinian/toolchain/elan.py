@@ -1,0 +1,109 @@
+"""The official Lean, driven through `lake`.
+
+Lake works on a copy of the sources in the cache, since an installed package may be read-only.
+"""
+
+import re
+import shutil
+from collections.abc import Collection, Iterator, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+from filelock import FileLock
+
+from ..errors import CouldNotCheck
+from . import audit, cache
+from .modules import Module, digest, project_modules
+from .outcomes import Message, Outcome, judge
+from .processes import Finished, Processes
+
+_PROJECT_FILES = ("lakefile.lean", "lake-manifest.json", "lean-toolchain")
+_PROBE_SECONDS = 8.0
+_LOG_ENTRY = re.compile(r"^(?=(?:error|warning|info|trace): |[✔✖⚠ℹ] |Some required |Build )", re.M)
+_LOCATED = re.compile(r"(error|warning): (.*?\.lean):(\d+):(\d+): (.*)", re.DOTALL)
+
+
+def _write_if_changed(path: Path, content: bytes) -> None:
+    if not path.exists() or path.read_bytes() != content:
+        path.parent.mkdir(parents=True, exist_ok=True)
+        path.write_bytes(content)
+
+
+def _messages_about(module: Module, output: str) -> list[Message]:
+    entries = filter(None, map(_LOCATED.match, _LOG_ENTRY.split(output)))
+    return [
+        Message(entry[1], int(entry[3]), int(entry[4]), entry[5].rstrip())
+        for entry in entries
+        if entry[2].replace("\\", "/").endswith(str(module.path))
+    ]
+
+
+@dataclass(frozen=True)
+class Elan:
+    """The pinned release; `lake` is the command that starts its Lake."""
+
+    root: Path
+    lake: tuple[str, ...]
+    description: str
+    timeout: float
+
+    @classmethod
+    def find(cls, root: Path, timeout: float, *, install: bool) -> "Elan":
+        """Ask for the pinned release. Without `install`, elan downloads nothing and is quick."""
+        pinned = (root / "lean-toolchain").read_text().strip()
+        if elan := shutil.which("elan"):
+            lake: tuple[str, ...] = (elan, "run", *(["--install"] if install else []), pinned, "lake")
+        elif bare := shutil.which("lake"):
+            lake = (bare,)
+        else:
+            raise CouldNotCheck("elan is not installed; try --toolchain embedded")
+        probe = Processes(timeout if install else _PROBE_SECONDS, families=True)
+        answer = probe.run("elan", [*lake, "--version"], root)
+        release = pinned.rpartition(":v")[2]
+        if answer.code != 0 or f"Lean version {release})" not in answer.output:
+            raise CouldNotCheck(f"elan cannot supply {pinned}: it {answer.describe()}")
+        return cls(root, lake, f"Lean {release} (official release, through Lake)", timeout)
+
+    @property
+    def fingerprint(self) -> str:
+        return digest(self.description, *((self.root / n).read_bytes() for n in _PROJECT_FILES))
+
+    def check(
+        self, modules: Sequence[Module], wanted: Collection[str]
+    ) -> Iterator[tuple[str, Outcome]]:
+        workspace = cache.area("lake")
+        with FileLock(workspace / "lock"):
+            self._mirror(modules, workspace)
+            build = self._lake(workspace, "build", *(f"+{module.name}" for module in modules))
+            faults = {m.name: f for m in modules if (f := judge(m, _messages_about(m, build.output)))}
+            yield from faults.items()
+            if build.code != 0:
+                if not faults:
+                    raise CouldNotCheck(f"lake build {build.describe()}")
+                return  # what else is in the build folder may be stale
+            passed = [m for m in modules if m.name in wanted and m.name not in faults]
+            for start in range(0, len(passed), audit.BATCH):
+                yield from self._audit(passed[start : start + audit.BATCH], workspace)
+
+    def _lake(self, workspace: Path, *arguments: str) -> Finished:
+        return Processes(self.timeout, families=True).run("Lake", [*self.lake, *arguments], workspace)
+
+    def _mirror(self, modules: Sequence[Module], workspace: Path) -> None:
+        """Leave these sources and no others, so that nothing unaudited can be imported."""
+        names = {module.name for module in modules}
+        for old in project_modules(workspace).values():
+            if old.name not in names:
+                (workspace / old.path).unlink()
+        for name in _PROJECT_FILES:
+            _write_if_changed(workspace / name, (self.root / name).read_bytes())
+        for module in modules:
+            _write_if_changed(workspace / module.path, module.source.encode())
+
+    def _audit(self, batch: Sequence[Module], workspace: Path) -> Iterator[tuple[str, Outcome]]:
+        files = {}
+        for module in batch:
+            count = len(audit.PARTS) if re.match(r"\s*module\b", module.code) else 1
+            files[module.name] = [f".lake/build/lib/lean/{module.stem}{p}" for p in audit.PARTS[:count]]
+        (workspace / "Audit.lean").write_text(audit.driver(files), "utf-8")
+        run = self._lake(workspace, "env", "lean", "--json", audit.STACK, "Audit.lean")
+        return audit.read_report(batch, run)

@@ -1,0 +1,106 @@
+"""What Lake would do: compile modules in import order on all cores, and audit them."""
+
+import os
+import time
+from collections.abc import Collection, Iterator, Sequence
+from concurrent.futures import FIRST_COMPLETED, Future, ThreadPoolExecutor, wait
+from dataclasses import dataclass
+
+from ...progress import Progress
+from .. import audit, cache
+from ..modules import Module, content_keys, digest
+from ..outcomes import Outcome
+from ..processes import Processes
+from . import install
+from .session import LEAN_FLAGS, Session
+
+_BYTES_PER_JOB = 3 << 30
+_BATCH_SECONDS = 45.0
+"""Modules that took this long to compile fill a batch: their replay needs time and memory too."""
+
+_Outcomes = list[tuple[str, Outcome]]
+
+
+def _jobs() -> int:
+    cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
+    if not hasattr(os, "sysconf"):
+        return cores or 1
+    memory = os.sysconf("SC_PAGE_SIZE") * os.sysconf("SC_PHYS_PAGES")
+    return max(1, min(cores or 1, memory // _BYTES_PER_JOB))
+
+
+class _Plan:
+    """The work that is left. Compiling goes first, and audits fill the cores that it leaves."""
+
+    def __init__(self, session: Session, modules: Sequence[Module], wanted: Collection[str]) -> None:
+        self.session = session
+        self.wanted = wanted
+        self.compiled = {module.name for module in modules if session.restore(module)}
+        self.unaudited = [
+            (m, _BATCH_SECONDS / 4) for m in modules if m.name in self.compiled and m.name in wanted
+        ]
+        chain = dict.fromkeys((module.name for module in modules), 0)
+        for module in reversed(modules):
+            for name in module.imports:
+                chain[name] = max(chain[name], chain[module.name] + 1)
+        waiting = (module for module in modules if module.name not in self.compiled)
+        self.waiting = sorted(waiting, key=lambda m: (-chain[m.name], -len(m.source)))
+
+    def start_next(self, pool: ThreadPoolExecutor, *, idle: bool) -> Future[_Outcomes] | None:
+        for module in self.waiting:
+            if self.compiled.issuperset(module.imports):
+                self.waiting.remove(module)
+                return pool.submit(self._compile, module)
+        batch: list[Module] = []
+        seconds = 0.0
+        for module, cost in self.unaudited[: audit.BATCH]:
+            if seconds < _BATCH_SECONDS:
+                batch.append(module)
+                seconds += cost
+        if not batch or (self.waiting and not idle and seconds < _BATCH_SECONDS / 2):
+            return None
+        del self.unaudited[: len(batch)]
+        return pool.submit(self.session.audit, batch)
+
+    def _compile(self, module: Module) -> _Outcomes:
+        start = time.monotonic()
+        if fault := self.session.compile(module):
+            return [(module.name, fault)]
+        self.compiled.add(module.name)
+        if module.name in self.wanted:
+            self.unaudited.append((module, time.monotonic() - start))
+        return []
+
+
+@dataclass(frozen=True)
+class Embedded:
+    """The embedded Lean as a toolchain."""
+
+    timeout: float
+    progress: Progress
+    description: str = install.DESCRIPTION
+
+    @property
+    def fingerprint(self) -> str:
+        return digest(install.fingerprint(), *LEAN_FLAGS)
+
+    def check(
+        self, modules: Sequence[Module], wanted: Collection[str]
+    ) -> Iterator[tuple[str, Outcome]]:
+        home = install.installed(self.progress)
+        keys = content_keys(modules, self.fingerprint)
+        processes, jobs = Processes(self.timeout), _jobs()
+        with cache.scratch() as folder, ThreadPoolExecutor(jobs) as pool:
+            plan = _Plan(Session(home, folder, keys, processes), modules, wanted)
+            running: set[Future[_Outcomes]] = set()
+            try:
+                while True:
+                    while len(running) < jobs and (job := plan.start_next(pool, idle=not running)):
+                        running.add(job)
+                    if not running:
+                        return
+                    finished, running = wait(running, return_when=FIRST_COMPLETED)
+                    for job in finished:
+                        yield from job.result()
+            finally:
+                processes.stop()

@@ -1,0 +1,89 @@
+"""One build folder of the embedded Lean, in which modules are compiled and audited."""
+
+import json
+import os
+import shutil
+import tempfile
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+from ...errors import CouldNotCheck
+from .. import audit, cache
+from ..modules import Module
+from ..outcomes import Outcome, State, judge, read_messages
+from ..processes import Finished, Processes
+from .install import NODE
+
+LEAN_FLAGS = ("-j1", audit.STACK, "--json", "-DautoImplicit=false")
+"""The options that `lakefile.lean` sets, and one thread for each process."""
+
+
+@dataclass(frozen=True)
+class Session:
+    """`home` is the installed Lean, `folder` is ours, and `keys` name the modules in the cache."""
+
+    home: Path
+    folder: Path
+    keys: Mapping[str, str]
+    processes: Processes
+
+    def restore(self, module: Module) -> bool:
+        """Make the module importable from the cache, if it is there."""
+        entry = cache.find("compiled", self.keys[module.name])
+        if entry is None:
+            return False
+        stem = self.folder / "imports" / module.stem
+        stem.parent.mkdir(parents=True, exist_ok=True)
+        for part in entry.glob("module.*"):
+            target = stem.with_name(stem.name + part.name.removeprefix("module"))
+            try:
+                target.hardlink_to(part)
+            except OSError:
+                shutil.copyfile(part, target)
+        return True
+
+    def compile(self, module: Module) -> Outcome | None:
+        """Compile the module into the cache and make it importable; an outcome means failure."""
+        try:
+            run, output = self._lean(f"{module.stem}.lean", module.source, "-o", "/out/module.olean")
+        except CouldNotCheck as error:
+            return Outcome(State.UNCHECKED, (f"{module.shown}: {error}",))
+        if fault := judge(module, read_messages(run.output)):
+            return fault
+        if run.code == 0 and (output / "module.olean").exists():
+            cache.store("compiled", self.keys[module.name], output)
+            if self.restore(module):
+                return None
+        return Outcome(State.UNCHECKED, (f"{module.shown}: Lean {run.describe()}",))
+
+    def audit(self, batch: Sequence[Module]) -> list[tuple[str, Outcome]]:
+        """Audit modules that are importable."""
+        parts = {m.name: [f"imports/{m.stem}{part}" for part in audit.PARTS] for m in batch}
+        files = {
+            name: [f"/{path}" for path in paths if (self.folder / path).exists()]
+            for name, paths in parts.items()
+        }
+        try:
+            run, _ = self._lean("Audit.lean", audit.driver(files))
+        except CouldNotCheck as error:
+            return [(m.name, Outcome(State.UNCHECKED, (f"{m.shown}: {error}",))) for m in batch]
+        return list(audit.read_report(batch, run))
+
+    def _lean(self, name: str, source: str, *flags: str) -> tuple[Finished, Path]:
+        """Run Lean on one file, and return the run with the folder that it knew as `/out`."""
+        own = Path(tempfile.mkdtemp(dir=self.folder))
+        mounts = {
+            "/lib": self.home / "lib",
+            "/imports": self.folder / "imports",
+            "/src": own / "src",
+            "/out": own / "out",
+        }
+        for folder in (*mounts.values(), (own / "src" / name).parent):
+            folder.mkdir(parents=True, exist_ok=True)
+        (own / "src" / name).write_bytes(source.encode())
+        env = {key: value for key, value in os.environ.items() if key != "NODE_OPTIONS"}
+        env["LEAN_PATH"] = "/lib:/imports"
+        env["HARDINIAN_MOUNTS"] = json.dumps({key: str(path) for key, path in mounts.items()})
+        node = [str(NODE), "--wasm-lazy-validation", str(self.home / "lean.js")]
+        return self.processes.run("Lean", [*node, *LEAN_FLAGS, *flags, name], own, env), own / "out"
