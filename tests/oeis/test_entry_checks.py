@@ -150,7 +150,11 @@ KAUERS_KOUTSCHAN = (
         ("A253223", "T(n,1) = binomial(n-1,2). - _A. Other_, Jan 01 2020", "all n >= 1"),
         ("A253223", "Empirical for row n:\nn=2: a(n) = (2n-5)^2 for n>2", "all n >= 3"),
         ("A253218", "a(n) = a(n-1) + 80*n - 319 with a(5) = 102.", "all n >= 6"),
-        ("A253217", "Recurrence: " + KAUERS_KOUTSCHAN.strip(), "n = 1..100;"),
+        (
+            "A253217",
+            f"Conjectured recurrence: {KAUERS_KOUTSCHAN.strip()} - _Al_ and _Bo_",
+            "n = 1..100;",
+        ),
     ],
     ids=range(10),
 )
@@ -211,6 +215,12 @@ def test_blocks_in_comments_are_checked(check):
     ]
     result = check(sample("A253004").replace("....0..1..1..2", "....0..1..1..3"))
     assert "array 3: step rule, row 4, column 4" in result.findings[-1].message
+
+
+def test_blocks_may_be_padded_with_spaces(check):
+    for number in ("A253004", "A253223"):
+        spaced = re.sub(r"%[eC] \w+ \..*", lambda row: row[0].replace(".", " "), sample(number))
+        assert check(spaced).findings == check(sample(number)).findings
 
 
 def test_the_facts_for_lean_are_the_files_own(check):

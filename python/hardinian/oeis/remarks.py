@@ -31,7 +31,7 @@ def check_remarks(
         try:
             if heading and _TABLE.search(heading.text) and subject.kind == "table":
                 yield from check_table(list(map(_row, block)), counts, facts, heading)
-            elif heading and "solution" in heading.text.lower() and all(map(is_dotted, block)):
+            elif heading and "solution" in heading.text.lower():
                 yield _check_solutions(heading, block, subject)
             else:
                 yield not_understood(block[0], "it is not clear what these numbers are")
@@ -63,6 +63,10 @@ def _row(line: Line) -> list[int]:
 
 
 def _check_solutions(heading: Line, block: Sequence[Line], subject: Subject) -> Finding:
+    if not all(map(is_dotted, block)):  # newer entries pad with spaces
+        block = [line.holding(".." + re.sub(r"\s", ".", line.text)) for line in block]
+    if not all(map(is_dotted, block)):
+        raise BadInput("these rows are padded with neither dots nor spaces")
     rows, number = list(map(dotted_row, block)), count_side_by_side(block)
     width = len(rows[0]) // number
     fits = subject.kind == "table" or width == subject.cell(len(rows))[1]
