@@ -5,7 +5,7 @@
 Each figure is the wall time of a fresh process with an empty cache, start-up included, and the
 peak memory of the largest process; work for many primes has one such process for each core and
 their parent. A baseline that would take too long works up through the sizes for `--budget`
-seconds, and the table says how far it came.
+seconds (the paper's own method: twenty times as long), and the table says how far it came.
 """
 
 import argparse
@@ -29,11 +29,12 @@ REPEAT_BELOW = 1.0  # seconds; a quicker command counts with the median of five 
 @dataclass(frozen=True)
 class Run:
     seconds: float
+    processor_seconds: float
     megabytes: float
     output: str
 
     def __str__(self) -> str:
-        return f"{self.seconds:.2f} s, {self.megabytes:.0f} MB"
+        return f"{self.seconds:.2f} s ({self.processor_seconds:.2f} s CPU), {self.megabytes:.0f} MB"
 
 
 def run_python(*arguments: str) -> Run:
@@ -52,7 +53,8 @@ def run_python(*arguments: str) -> Run:
             raise SystemExit(f"{' '.join(arguments)} ended with code {process.returncode}")
         output.seek(0)
         unit = 1e6 if sys.platform == "darwin" else 1e3
-        return Run(seconds, usage.ru_maxrss / unit, output.read(1000).strip())
+        processor = usage.ru_utime + usage.ru_stime
+        return Run(seconds, processor, usage.ru_maxrss / unit, output.read(1000).strip())
 
 
 def run_command(command: str) -> Run:
@@ -78,7 +80,7 @@ def bordered(budget: float) -> str:
 
     ours = sorted(timeit.repeat(lambda: terms(4, 30), number=1, repeat=21))[10]
     theirs: list[int] = []
-    n, seconds = climb(lambda n: theirs.append(bordered_sum(4, n)), range(1, 31), 4 * budget)
+    n, seconds = climb(lambda n: theirs.append(bordered_sum(4, n)), range(1, 31), 20 * budget)
     if theirs != terms(4, 30)[:n]:
         raise SystemExit("the two methods disagree")
     ratio = f"{'over ' if n < 30 else ''}{seconds / ours:,.0f} times faster"
@@ -95,7 +97,7 @@ def charpolys(budget: float) -> str:
 def modular_charpolys(budget: float) -> str:
     from flint import nmod_mat
 
-    from hardinian.maths.diagonal import kernel
+    from hardinian.maths.kernel import kernel
 
     n, seconds = climb(lambda n: nmod_mat(kernel(n - 1), PRIME).charpoly(), range(2, 5001), budget)
     return f"a characteristic polynomial for each n: n = {n} after {seconds:.0f} s"
@@ -134,8 +136,10 @@ def nullspace(r: int, order: int, degree: int) -> str:
 
 
 def bare_start(budget: float) -> str:
-    seconds = min(run_python("-c", "import typer, flint").seconds for _ in range(5))
-    return f"Python with typer and FLINT alone: {seconds:.2f} s"
+    seconds = min(
+        run_python("-c", "import typer; typer.run(lambda: None)").seconds for _ in range(5)
+    )
+    return f"Python with an empty typer command: {seconds:.2f} s"
 
 
 TARGETS: dict[str, tuple[str | None, str, Callable[[float], str]]] = {

@@ -31,7 +31,7 @@ def test_a_small_count_loads_no_heavy_library():
     report = subprocess.run(command, capture_output=True, text=True, check=True).stderr
     loaded = {line.rpartition("|")[2].strip() for line in report.splitlines()}
     assert "typer" in loaded
-    assert not loaded & {"sympy", "mpmath", "matplotlib", "numpy", "distributed", "jinja2"}
+    assert not loaded & {"flint", "sympy", "mpmath", "matplotlib", "numpy", "distributed", "jinja2"}
 
 
 def test_terms(cli):

@@ -38,6 +38,11 @@ def test_chains_equal_the_characteristic_polynomial(modulus):
         assert terms(r, 36, modulus=modulus) == expected
 
 
+@pytest.mark.parametrize("n", [9, 20, 21, 45])
+def test_each_route_to_a_square_count(n):
+    assert [count(r, n) for r in range(n + 2)] == [*all_orders(n), 0, 0]
+
+
 def test_primes_give_the_exact_terms():
     values = exact_terms(13, 120)
     assert values[-1] == all_orders(120)[13]

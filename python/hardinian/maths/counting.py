@@ -8,10 +8,12 @@ from ..errors import require_range
 from ..parallel import ALL_CORES, Workers
 from ..progress import Progress, silent
 from . import limits
+from .kernel import small_term
 
 PROVED_RECURRENCES = frozenset({1, 2, 3})
 """The r whose recurrence is a theorem. No other recurrence may ever produce a term."""
 
+_SMALL_SQUARE = 20  # up to this n, loading FLINT takes longer than counting without it
 _EXTEND_FROM = 40  # below this n, the determinant is as quick as a recurrence
 _SMALL_TABLE = 16  # up to this size, starting workers costs more than it saves
 
@@ -34,6 +36,8 @@ def count(r: int, n: int, k: int | None = None, *, progress: Progress = silent) 
 
         limits.require_rectangle(r, n, k)
         return count_tall(r, n, k, progress)
+    if n <= _SMALL_SQUARE:
+        return small_term(r, n)
     if r in PROVED_RECURRENCES and n > _EXTEND_FROM:
         require_range("n", n, 1, limits.MAX_DIAGONAL)
         return deque(_extended(r, n, progress), maxlen=1)[0]

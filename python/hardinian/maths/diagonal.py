@@ -1,6 +1,6 @@
 """The diagonal H_r(n,n), as the coefficient of t^r in det(I + tK) with K of size n - 1.
 
-K(u,0) = 1, K(0,v) = 2^(v+1) - 1 and K(u,v) = K(u-1,v) + K(u,v-1). Vectors are power series in z.
+Vectors are power series in z.
 With Q = K cut to its first N columns and c = column N of K, growing the matrix by one multiplies
 the determinant by 1 - sum((Q^j c)[N] (-t)^(j+1)). Pascal's rule lets us move the chain Q^j c from
 N to N + 1 with O(r^2) vector operations, and without ever forming K: see docs/computing.md.
@@ -15,20 +15,13 @@ from flint import fmpz_mat, fmpz_mod_poly_ctx, fmpz_poly, nmod_poly
 
 from ..parallel import ALL_CORES, Workers
 from ..progress import Progress, silent
+from .kernel import kernel
 from .modular import chinese_remainder, primes_for
 
 Vector = Any  # fmpz_poly, nmod_poly or fmpz_mod_poly, which have no common base with arithmetic
 
 _DIRECT_SIZE = 1500  # up to this r * n, big integers beat primes
 _TRIM_EVERY = 16
-
-
-def kernel(size: int) -> list[list[int]]:
-    """The matrix K."""
-    rows = [[2**v for v in range(size)]]  # row -1
-    for _ in range(size):
-        rows.append(list(accumulate(rows[-1])))
-    return rows[1:]
 
 
 def all_orders(n: int) -> list[int]:
