@@ -4,7 +4,7 @@ open Lake DSL
 package hardinian where
   leanOptions := #[⟨`autoImplicit, false⟩]
   -- Room for the kernel's deep evaluations, in kilobytes.
-  moreLeanArgs := #["--tstack=262144"]
+  moreLeanArgs := #["--tstack=65536"]
 
 /-- The definitions and the theorems, written by hand. -/
 @[default_target]

@@ -1,5 +1,6 @@
 module
 
+public import Hardinian.Basic.Packed
 public import Hardinian.Det.Basic
 
 /-!

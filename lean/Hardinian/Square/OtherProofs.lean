@@ -34,9 +34,9 @@ theorem det_border (n : Nat) (A : Mat) :
     simp only [border, Int.zero_mul, Int.zero_sub, ← sum_neg]
     refine sum_range_congr fun i hi => ?_
     rw [subdet_map_cols, subdet_cons, Int.mul_neg, sign_mul_self, Int.neg_mul, Int.neg_neg,
-      Int.one_mul, ← others_single hi,
-      wedge_congr_length (g := subdet A (others (n + 1) [i])) fun _ _ => subdet_map_rows ..]
-    exact (wedge_minors (fun j => (-1) ^ j) hi).trans (by simp [sign_mul_self])
+      Int.one_mul, ← others_single hi]
+    refine (wedge_congr_length fun _ _ => subdet_map_rows Nat.succ _).trans ?_
+    exact (wedge_minors (fun j => (-1) ^ j) hi).trans (by simp [sign_mul_self, border])
 
 /-- Subtract from each row after the second the row before it. -/
 def rowDifferences (A : Mat) : Mat

@@ -13,6 +13,17 @@ import typer
 from ..errors import Rejected, require_range
 from ..files import require_writable
 from .common import NUMBERS, Json, K, N, R, print_json, progress_display
+from .lean import (
+    Certify,
+    Output,
+    Timeout,
+    Toolchain,
+    Which,
+    lean_options,
+    require_certify,
+    save,
+    verdict_lines,
+)
 
 app = typer.Typer(no_args_is_help=True)
 
@@ -30,24 +41,38 @@ def _text(rows: Sequence[Sequence[int]]) -> str:
 def check(
     file: File,
     r: Annotated[int, typer.Option("-r", metavar="R", help="How far an entry may fall behind.")],
+    certify: Certify = False,
+    output: Output = None,
+    toolchain: Toolchain = Which.auto,
+    timeout: Timeout = None,
     as_json: Json = False,
 ) -> None:
     """Check the three rules, and name each one that is broken with its cell."""
     from ..arrays.rules import check_array
     from ..readers.matrix import read_matrix
 
+    require_certify(certify, output)
     rows = read_matrix(file)
     broken = check_array(r, rows)
     n, k = len(rows), len(rows[0])
+    document = {"r": r, "n": n, "k": k, "holds": not broken, "broken": [vars(x) for x in broken]}
+    summary = [f"computed: this {n} x {k} array is {'not ' if broken else ''}Hardinian for r = {r}"]
+    # Lean's arrays hold natural numbers, so it cannot be asked about a negative entry.
+    if certify and min(map(min, rows)) >= 0:
+        from ..certifying.terms import certify_array
+
+        with lean_options(toolchain, timeout, output) as options:
+            verdict = certify_array(r, rows, options=options)
+        save(verdict, output)
+        document["lean"], summary = verdict.to_json(), verdict_lines(verdict)
     if as_json:
-        found = [vars(rule) for rule in broken]
-        print_json({"r": r, "n": n, "k": k, "holds": not broken, "broken": found})
+        print_json(document)
     else:
         for rule in broken[:_MOST_SHOWN]:
             print(rule)
         if len(broken) > _MOST_SHOWN:
             print(f"... and {len(broken) - _MOST_SHOWN:,} more; --json lists all")
-        print(f"computed: this {n} x {k} array is {'not ' if broken else ''}Hardinian for r = {r}")
+        print("\n".join(summary))
     if broken:
         raise typer.Exit(Rejected.exit_code)
 

@@ -1,5 +1,143 @@
 """Commands that write a certificate and have Lean check it."""
 
+import re
+from typing import Annotated
+
 import typer
 
-app = typer.Typer()
+from ..errors import BadInput
+from .common import NUMBERS, Json, K, N, OptionalK, R
+from .lean import Output, Timeout, Toolchain, Which, conclude, lean_options
+
+app = typer.Typer(no_args_is_help=True)
+
+Matrix = Annotated[
+    str, typer.Argument(metavar="FILE", help="Rows of integers; - is standard input.")
+]
+Value = Annotated[
+    int | None, typer.Option(metavar="V", help="The value that you expect; exit 1 if it is wrong.")
+]
+
+
+def _indices(option: str, text: str) -> list[int]:
+    if not re.fullmatch(r"\s*-?[0-9]{1,9}(?:(?:\s*,\s*|\s+)-?[0-9]{1,9})*\s*", text):
+        raise BadInput(f"{option} takes indices with commas between them, such as 0,2,5")
+    return [int(index) for index in text.replace(",", " ").split()]
+
+
+@app.command(context_settings=NUMBERS)
+def term(
+    r: R,
+    n: N,
+    k: OptionalK = None,
+    value: Value = None,
+    output: Output = None,
+    toolchain: Toolchain = Which.auto,
+    timeout: Timeout = None,
+    as_json: Json = False,
+) -> None:
+    """Check the value of H_r(n,k) against the definition of the arrays."""
+    from ..certifying.terms import certify_term
+
+    with lean_options(toolchain, timeout, output) as options:
+        verdict = certify_term(r, n, k, value=value, options=options)
+    conclude(verdict, output if verdict.holds else None, as_json)
+
+
+@app.command(context_settings=NUMBERS)
+def column(
+    r: R,
+    k: K,
+    output: Output = None,
+    toolchain: Toolchain = Which.auto,
+    timeout: Timeout = None,
+    as_json: Json = False,
+) -> None:
+    """Prove the polynomial of column K for all n from its exact threshold on."""
+    from ..certifying.terms import certify_column
+
+    with lean_options(toolchain, timeout, output) as options:
+        verdict = certify_column(r, k, options=options)
+    conclude(verdict, output, as_json)
+
+
+@app.command(context_settings=NUMBERS)
+def recurrence(
+    r: R,
+    file: Annotated[
+        str,
+        typer.Argument(metavar="FILE", help="The JSON of guess, or text; - is standard input."),
+    ],
+    to: Annotated[
+        int | None,
+        typer.Option(metavar="N", help="If it cannot be proved, check it up to this n."),
+    ] = None,
+    output: Output = None,
+    toolchain: Toolchain = Which.auto,
+    timeout: Timeout = None,
+    as_json: Json = False,
+) -> None:
+    """Prove a recurrence of the diagonal for all n, check it on terms, or refute it."""
+    from ..certifying.recurrences import certify_recurrence
+    from ..readers.recurrence import read_recurrence
+
+    with lean_options(toolchain, timeout, output) as options:
+        verdict = certify_recurrence(r, read_recurrence(file), to=to, options=options)
+    conclude(verdict, output, as_json)
+
+
+@app.command()
+def det(
+    file: Matrix,
+    value: Value = None,
+    output: Output = None,
+    toolchain: Toolchain = Which.auto,
+    timeout: Timeout = None,
+    as_json: Json = False,
+) -> None:
+    """Check the determinant of a square matrix."""
+    from ..certifying.matrices import certify_det
+    from ..readers.matrix import read_matrix
+
+    with lean_options(toolchain, timeout, output) as options:
+        verdict = certify_det(read_matrix(file), value=value, options=options)
+    conclude(verdict, output if verdict.holds else None, as_json)
+
+
+@app.command()
+def jacobi(
+    file: Matrix,
+    rows: Annotated[str, typer.Option(metavar="I,...", help="The rows to delete, from 0.")],
+    cols: Annotated[str, typer.Option(metavar="J,...", help="As many columns.")],
+    output: Output = None,
+    toolchain: Toolchain = Which.auto,
+    timeout: Timeout = None,
+    as_json: Json = False,
+) -> None:
+    """Check an instance of Jacobi's identity, with each determinant evaluated."""
+    from ..certifying.matrices import certify_jacobi
+    from ..readers.matrix import read_matrix
+
+    deleted = _indices("--rows", rows), _indices("--cols", cols)
+    with lean_options(toolchain, timeout, output) as options:
+        verdict = certify_jacobi(read_matrix(file), *deleted, options=options)
+    conclude(verdict, output, as_json)
+
+
+@app.command()
+def dodgson(
+    file: Matrix,
+    row: Annotated[int, typer.Option(metavar="I", help="A row before the last, from 0.")],
+    col: Annotated[int, typer.Option(metavar="J", help="A column before the last, from 0.")],
+    output: Output = None,
+    toolchain: Toolchain = Which.auto,
+    timeout: Timeout = None,
+    as_json: Json = False,
+) -> None:
+    """Check an instance of Dodgson's identity, with each determinant evaluated."""
+    from ..certifying.matrices import certify_dodgson
+    from ..readers.matrix import read_matrix
+
+    with lean_options(toolchain, timeout, output) as options:
+        verdict = certify_dodgson(read_matrix(file), row, col, options=options)
+    conclude(verdict, output, as_json)

@@ -9,6 +9,17 @@ import typer
 from ..errors import BadInput, Rejected
 from ..files import require_writable, write_atomically
 from .common import Json, print_json, progress_display
+from .lean import (
+    Certify,
+    Output,
+    Timeout,
+    Toolchain,
+    Which,
+    lean_options,
+    require_certify,
+    save,
+    verdict_lines,
+)
 
 if TYPE_CHECKING:
     from ..oeis.family import Kind, Subject
@@ -39,6 +50,10 @@ def oeis(
         typer.Option(metavar="OUT", help="Write the sequence's b-file; - is standard output."),
     ] = None,
     to: Annotated[int | None, typer.Option(metavar="N", help="The b-file's last index.")] = None,
+    certify: Certify = False,
+    output: Output = None,
+    toolchain: Toolchain = Which.auto,
+    timeout: Timeout = None,
     as_json: Json = False,
 ) -> None:
     """Check the terms and formulas of an OEIS entry or b-file, and write a longer b-file."""
@@ -46,6 +61,7 @@ def oeis(
     from ..oeis.family import Subject
 
     kind = _kind(diagonal, column, table)
+    require_certify(certify, output)
     if (bfile is None) != (to is None):
         raise BadInput("--bfile OUT and --to N go together")
     if bfile == "-" and as_json:
@@ -53,19 +69,29 @@ def oeis(
     if bfile not in (None, "-"):
         require_writable(Path(bfile))
     if file is None:
-        if r is None or bfile is None or to is None or as_json:
+        if r is None or bfile is None or to is None or as_json or certify:
             raise BadInput("give a FILE to check, or only -r R with --bfile OUT and --to N")
         _write_bfile(Subject(r, kind or "diagonal", column), to, bfile)
         return
-    with progress_display() as progress:
-        result = check_entry(file, r=r, kind=kind, k=column, progress=progress)
-    if result.holds and bfile is not None and to is not None:
+    with lean_options(toolchain, timeout, output) as options:
+        result = check_entry(file, r=r, kind=kind, k=column, progress=options.progress)
+        holds, document, lines = result.holds, result.to_json(), result.lines()
+        if certify and holds:
+            from ..certifying.entries import certify_entry
+
+            verdict = certify_entry(result, options=options)
+            save(verdict, output)
+            holds, left_out = verdict.holds, result.facts.left_out
+            document |= {"holds": holds, "lean": verdict.to_json() | {"left_out": left_out}}
+            lines += [f"computed only, as Lean does not see it: line {n}" for n in left_out]
+            lines += verdict_lines(verdict)
+    if holds and bfile is not None and to is not None:
         _write_bfile(result.subject, to, bfile)
     if as_json:
-        print_json(result.to_json())
+        print_json(document)
     else:
-        print("\n".join(result.lines()), file=sys.stderr if bfile == "-" else sys.stdout)
-    if not result.holds:
+        print("\n".join(lines), file=sys.stderr if bfile == "-" else sys.stdout)
+    if not holds:
         if bfile is not None:
             raise Rejected("no b-file was written, as the file has errors")
         raise typer.Exit(Rejected.exit_code)

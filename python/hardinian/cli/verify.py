@@ -1,5 +1,114 @@
 """Commands for the ledger and the Lean library."""
 
+from collections import Counter
+from collections.abc import Iterable
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
 import typer
 
+from ..errors import CouldNotCheck, Rejected
+from .common import Json, print_json, progress_display
+from .lean import Timeout, Toolchain, Which, lean_options
+
+if TYPE_CHECKING:
+    from ..claims.ledger import LedgerEntry
+
 app = typer.Typer()
+
+
+def _print_rows(rows: Iterable[tuple[str, "LedgerEntry"]]) -> None:
+    section = None
+    for label, entry in rows:
+        if entry.section != section:
+            print(("\n" if section else "") + entry.section)
+            section = entry.section
+        print(f"  {label:<12} {entry.text}")
+        names = [*entry.theorems[:1], *["..."] * (len(entry.theorems) > 1)]
+        notes = [entry.paper, *names, *["extended tier"] * entry.extended]
+        print(f"  {'':<12}   [{', '.join(notes)}]")
+
+
+@app.command()
+def verify(
+    extended: Annotated[
+        bool, typer.Option("--extended", help="Check the slowest certificates too.")
+    ] = False,
+    toolchain: Toolchain = Which.auto,
+    timeout: Timeout = None,
+    as_json: Json = False,
+) -> None:
+    """Check and audit the library and all certificates, and print what is proved."""
+    from ..toolchain.outcomes import State
+    from ..verification import verify
+
+    with lean_options(toolchain, timeout) as options:
+        result = verify(extended=extended, options=options)
+    if as_json:
+        print_json(result.to_json())
+    else:
+        rows = [(claim.status or claim.outcome, claim.entry) for claim in result.claims]
+        _print_rows(rows)
+        tally = Counter(label for label, _ in rows).most_common()
+        print(f"\n{', '.join(f'{number} {label}' for label, number in tally)}")
+        print(f"Lean: {result.lean}")
+    if not result.holds:
+        error = Rejected if result.outcome == State.REJECTED else CouldNotCheck
+        raise error("\n".join(result.problems))
+
+
+@app.command()
+def claims(as_json: Json = False) -> None:
+    """List every claim with its status and Lean names. This runs no Lean; verify does."""
+    from ..claims.ledger import ledger
+
+    if as_json:
+        print_json({"claims": [entry.to_json() for entry in ledger()]})
+    else:
+        _print_rows((entry.status, entry) for entry in ledger())
+
+
+@app.command()
+def generate(
+    check: Annotated[
+        bool, typer.Option("--check", help="Write nothing; exit 1 if a file is stale.")
+    ] = False,
+) -> None:
+    """Write the committed certificates afresh, byte for byte the same each time."""
+    from ..generation import generate
+
+    stale = generate(check=check)
+    print("\n".join(f"{'stale' if check else 'updated'}: {name}" for name in stale) or "up to date")
+    if check and stale:
+        raise typer.Exit(Rejected.exit_code)
+
+
+@app.command()
+def check(
+    file: Annotated[str, typer.Argument(metavar="FILE.lean", help="- is standard input.")],
+    toolchain: Toolchain = Which.auto,
+    timeout: Timeout = None,
+    as_json: Json = False,
+) -> None:
+    """Check and audit a Lean file against the library. A Lean file can run code: trust it first."""
+    from ..verdicts import check_file
+
+    with lean_options(toolchain, timeout) as options:
+        result = check_file(file, options=options)
+    if as_json:
+        print_json({"holds": True, "theorems": result.theorems, "lean": result.lean})
+    else:
+        print(f"accepted: {', '.join(result.theorems) or 'the file, which names no theorem'}")
+        print(f"Lean: {result.lean}")
+
+
+@app.command()
+def report(
+    output: Annotated[Path, typer.Option("-o", "--output", metavar="DIR", help="The folder.")],
+) -> None:
+    """Write a static page of all claims, with their statuses from the last verification."""
+    from ..report.page import write_report
+
+    with progress_display() as progress:
+        page = write_report(output, progress=progress)
+    print(page)

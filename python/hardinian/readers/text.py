@@ -76,13 +76,20 @@ def source_name(source: str | Path) -> str:
     return "standard input" if str(source) == "-" else excerpt(str(source), 200)
 
 
+def read_text(source: str | Path) -> str:
+    """The decoded text of a file, or of standard input for `-`, with plain line ends."""
+    name = source_name(source)
+    text = _decode(_read_bytes(source, name), name)
+    return text.removeprefix("\ufeff").replace("\r\n", "\n").replace("\r", "\n")
+
+
 def read_lines(source: str | Path) -> list[Line]:
     """The lines of a file, or of standard input for `-`; there is at least one."""
     name = source_name(source)
-    text = _COLOUR.sub("", _decode(_read_bytes(source, name), name))
+    text = _COLOUR.sub("", read_text(source))
     if not text.isascii():
         text = _GROUPING_SPACE.sub("'", text).translate(_PLAIN)
-    text = text.replace("\r\n", "\n").replace("\r", "\n").removesuffix("\x1a")
+    text = text.removesuffix("\x1a")
     if text.count("\n") > MAX_LINES:
         raise BadInput(f"{name} is past the limit of {MAX_LINES:,} lines")
     stripped = enumerate((line.strip() for line in text.split("\n")), 1)

@@ -13,7 +13,7 @@ PROGRAM = Path(__file__).with_name("Audit.lean")
 PARTS = (".olean", ".olean.server", ".olean.private")
 """The files of a compiled module; one without the `module` header has only the first."""
 
-STACK = "--tstack=262144"
+STACK = "--tstack=65536"
 """Room for deep evaluations in the kernel, in kilobytes; `lakefile.lean` asks for the same."""
 
 BATCH = 16
@@ -46,7 +46,9 @@ def driver(files: Mapping[str, Sequence[str]]) -> str:
 
 def _outcome(module: Module, rows: list[list[str]]) -> Outcome:
     if stuck := [row[1] for row in rows if row[0] == "exhausted"]:
-        return Outcome(State.UNCHECKED, (f"{module.shown}: audit: the kernel gave up on {stuck[0]}",))
+        return Outcome(
+            State.UNCHECKED, (f"{module.shown}: audit: the kernel gave up on {stuck[0]}",)
+        )
     if faults := [row for row in rows if row[0] == "fault"]:
         reasons = (f"{module.shown}: audit: {' '.join(row[1:])}" for row in faults)
         return Outcome(State.REJECTED, tuple(sorted(reasons)))

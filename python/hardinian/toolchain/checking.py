@@ -16,7 +16,7 @@ _LONGEST_TIMEOUT = 1_000_000
 
 @dataclass(frozen=True, kw_only=True)
 class LeanOptions:
-    """Which Lean to use (`auto`, `elan` or `embedded`), and the seconds that one process may take."""
+    """Which Lean to use (`auto`, `elan` or `embedded`), and the seconds for one process."""
 
     toolchain: str = "auto"
     timeout: float = 1800.0

@@ -52,7 +52,13 @@ class Elan:
         """Ask for the pinned release. Without `install`, elan downloads nothing and is quick."""
         pinned = (root / "lean-toolchain").read_text().strip()
         if elan := shutil.which("elan"):
-            lake: tuple[str, ...] = (elan, "run", *(["--install"] if install else []), pinned, "lake")
+            lake: tuple[str, ...] = (
+                elan,
+                "run",
+                *(["--install"] if install else []),
+                pinned,
+                "lake",
+            )
         elif bare := shutil.which("lake"):
             lake = (bare,)
         else:
@@ -75,7 +81,9 @@ class Elan:
         with FileLock(workspace / "lock"):
             self._mirror(modules, workspace)
             build = self._lake(workspace, "build", *(f"+{module.name}" for module in modules))
-            faults = {m.name: f for m in modules if (f := judge(m, _messages_about(m, build.output)))}
+            faults = {
+                m.name: f for m in modules if (f := judge(m, _messages_about(m, build.output)))
+            }
             yield from faults.items()
             if build.code != 0:
                 if not faults:
@@ -86,7 +94,9 @@ class Elan:
                 yield from self._audit(passed[start : start + audit.BATCH], workspace)
 
     def _lake(self, workspace: Path, *arguments: str) -> Finished:
-        return Processes(self.timeout, families=True).run("Lake", [*self.lake, *arguments], workspace)
+        return Processes(self.timeout, families=True).run(
+            "Lake", [*self.lake, *arguments], workspace
+        )
 
     def _mirror(self, modules: Sequence[Module], workspace: Path) -> None:
         """Leave these sources and no others, so that nothing unaudited can be imported."""
@@ -103,7 +113,9 @@ class Elan:
         files = {}
         for module in batch:
             count = len(audit.PARTS) if re.match(r"\s*module\b", module.code) else 1
-            files[module.name] = [f".lake/build/lib/lean/{module.stem}{p}" for p in audit.PARTS[:count]]
+            files[module.name] = [
+                f".lake/build/lib/lean/{module.stem}{p}" for p in audit.PARTS[:count]
+            ]
         (workspace / "Audit.lean").write_text(audit.driver(files), "utf-8")
         run = self._lake(workspace, "env", "lean", "--json", audit.STACK, "Audit.lean")
         return audit.read_report(batch, run)

@@ -40,7 +40,11 @@ def strip_comments(source: str) -> str:
     parts, position = [], 0
     while match := _OPENER.search(source, position):
         end = _comment_end(source, match.start()) if match[0] == "/-" else match.end()
-        parts += [source[position : match.start()], " ", "\n" * source.count("\n", match.start(), end)]
+        parts += [
+            source[position : match.start()],
+            " ",
+            "\n" * source.count("\n", match.start(), end),
+        ]
         position = end
     return "".join(parts) + source[position:]
 

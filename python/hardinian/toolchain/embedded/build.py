@@ -32,7 +32,9 @@ def _jobs() -> int:
 class _Plan:
     """The work that is left. Compiling goes first, and audits fill the cores that it leaves."""
 
-    def __init__(self, session: Session, modules: Sequence[Module], wanted: Collection[str]) -> None:
+    def __init__(
+        self, session: Session, modules: Sequence[Module], wanted: Collection[str]
+    ) -> None:
         self.session = session
         self.wanted = wanted
         self.compiled = {module.name for module in modules if session.restore(module)}

@@ -49,7 +49,7 @@ function hardinianAddress(name) {
 
 // Write a whole line. A pipe may take a part of it, or nothing while it is full.
 function hardinianPrint(descriptor, line) {
-  if (line.startsWith("[DEBUG")) return;
+  if (/^(\[DEBUG|  - \/lib\/Init|  mainModule\?)/.test(line)) return;
   const bytes = Buffer.from(line + "\n");
   for (let done = 0; done < bytes.length; ) {
     try {

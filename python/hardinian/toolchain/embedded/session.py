@@ -15,8 +15,12 @@ from ..outcomes import Outcome, State, judge, read_messages
 from ..processes import Finished, Processes
 from .install import NODE
 
-LEAN_FLAGS = ("-j1", audit.STACK, "--json", "-DautoImplicit=false")
-"""The options that `lakefile.lean` sets, and one thread for each process."""
+LEAN_FLAGS = ("-j1", audit.STACK, "--json", "-DautoImplicit=false", "-DElab.async=false")
+"""The options that `lakefile.lean` sets, and no parallel work within a process: each thread that
+Lean starts takes its whole stack out of the 2 GB."""
+
+# Most of Lean's code runs once or never: validate it on demand, and optimise only what is hot.
+_NODE_FLAGS = ("--wasm-lazy-validation", "--wasm-tiering-budget=200000000")
 
 
 @dataclass(frozen=True)
@@ -46,7 +50,9 @@ class Session:
     def compile(self, module: Module) -> Outcome | None:
         """Compile the module into the cache and make it importable; an outcome means failure."""
         try:
-            run, output = self._lean(f"{module.stem}.lean", module.source, "-o", "/out/module.olean")
+            run, output = self._lean(
+                f"{module.stem}.lean", module.source, "-o", "/out/module.olean"
+            )
         except CouldNotCheck as error:
             return Outcome(State.UNCHECKED, (f"{module.shown}: {error}",))
         if fault := judge(module, read_messages(run.output)):
@@ -84,6 +90,6 @@ class Session:
         (own / "src" / name).write_bytes(source.encode())
         env = {key: value for key, value in os.environ.items() if key != "NODE_OPTIONS"}
         env["LEAN_PATH"] = "/lib:/imports"
-        env["HARDINIAN_MOUNTS"] = json.dumps({key: str(path) for key, path in mounts.items()})
-        node = [str(NODE), "--wasm-lazy-validation", str(self.home / "lean.js")]
+        env["HARDINIAN_MOUNTS"] = json.dumps({key: str(p.resolve()) for key, p in mounts.items()})
+        node = [str(NODE), *_NODE_FLAGS, str(self.home / "lean.js")]
         return self.processes.run("Lean", [*node, *LEAN_FLAGS, *flags, name], own, env), own / "out"

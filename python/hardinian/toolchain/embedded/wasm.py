@@ -179,7 +179,7 @@ def _trampolines(names: list[str], stack_getter: int) -> bytes:
     types = [_signature("i", []), _signature("v", [_EXTERNREF, i32]), _signature("v", [_EXTERNREF])]
     declared, bodies = [], []
     for original, name in enumerate(names, 1):
-        result, *letters = name.removeprefix("invoke_")
+        result, *letters = list(name.removeprefix("invoke_"))
         parameters = [_VALUE_TYPE[letter] for letter in letters]
         callee = _number(len(types))
         declared.append(_number(len(types) + 1))

@@ -1,0 +1,37 @@
+PYTHON ?= python3
+BIN := .venv/bin
+
+.PHONY: verify verify-extended generate test lint benchmark
+
+verify: .venv/installed
+	@$(BIN)/hardinian verify
+
+verify-extended: .venv/installed
+	@$(BIN)/hardinian verify --extended
+
+generate: .venv/installed
+	@$(BIN)/hardinian generate
+
+test: .venv/installed-dev
+	$(BIN)/pytest
+
+lint: .venv/installed-dev
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+
+benchmark: .venv/installed-dev
+	$(BIN)/python benchmarks/lean.py
+	$(BIN)/python benchmarks/engine.py
+
+PIP := $(BIN)/python -m pip install --quiet --disable-pip-version-check
+
+.venv/installed: pyproject.toml requirements.txt
+	@echo "Installing the Python packages into .venv" >&2
+	@$(PYTHON) -m venv .venv
+	@$(PIP) --requirement requirements.txt --editable . >&2
+	@touch $@
+
+.venv/installed-dev: .venv/installed requirements-dev.txt
+	@$(PIP) --requirement requirements-dev.txt >&2
+	@touch $@

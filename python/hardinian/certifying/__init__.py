@@ -1,0 +1,1 @@
+"""From a user's question to claims, and from those to Lean's verdict."""

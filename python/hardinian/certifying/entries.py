@@ -1,0 +1,54 @@
+"""A certificate for the terms and formulas of an OEIS entry."""
+
+from dataclasses import replace
+
+from ..claims.base import StatedClaim
+from ..claims.recurrences import RefutedRecurrence
+from ..claims.terms import ClosedForm, ColumnFormula, Diagonal, Table, Term
+from ..errors import BadInput, Rejected
+from ..maths.counting import terms
+from ..oeis.findings import EntryCheck
+from ..readers.recurrence import StatedRecurrence
+from ..toolchain.checking import LeanOptions
+from ..verdicts import Verdict, certify
+from .recurrences import recurrence_claim
+from .terms import column_claim, term_method
+
+_MAX_TERMS = 2000
+
+
+def certify_entry(entry: EntryCheck, *, options: LeanOptions = LeanOptions()) -> Verdict:
+    """Have Lean check an entry's terms, and prove its formulas, as `check_entry` found them."""
+    if not entry.holds:
+        raise Rejected("the file has errors, so there is nothing to certify")
+    r, facts = entry.subject.r, entry.facts
+    if len(facts.terms) > _MAX_TERMS:
+        raise BadInput(f"a certificate holds at most {_MAX_TERMS:,} terms; this file has more")
+    stated = [Term(r, n, k, v, term_method(r, n, k)) for n, k, v in dict.fromkeys(facts.terms)]
+
+    columns: dict[int, ColumnFormula] = {}
+    for k, coefficients, start in facts.columns:
+        first = min(start, columns[k].start) if k in columns else start
+        columns[k] = replace(
+            column_claim(r, k), coefficients=coefficients, start=first, sharp=False
+        )
+    for k in {min(term.n, term.k) for term in stated if term.method == "column"}:
+        columns[k] = column_claim(r, k)
+    claims: list[StatedClaim] = [columns[k] for k in sorted(columns)]
+
+    # One run of each counter serves all of its terms.
+    last = max((term.n for term in stated if term.method == "diagonal"), default=0)
+    if last:
+        given = {term.n: term.value for term in stated if term.n == term.k}
+        claims.append(Diagonal(r, [given.get(n, v) for n, v in enumerate(terms(r, last), 1)]))
+    rest = [term for term in stated if not term.n == term.k <= last]
+    if counted := [(term.n, term.k, term.value) for term in rest if term.method == "count"]:
+        claims.append(Table(r, counted))
+    claims += [term for term in rest if term.method != "count"]
+
+    claims += [ClosedForm()] if facts.closed_form else []
+    refutation = None
+    for i, recurrence in enumerate(facts.recurrences, 1):
+        claims.append(claim := recurrence_claim(f"recurrence_{i}", r, StatedRecurrence(recurrence)))
+        refutation = claim.failure if isinstance(claim, RefutedRecurrence) else refutation
+    return certify(claims, "oeis --certify", options, refutation)

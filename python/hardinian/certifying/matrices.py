@@ -1,0 +1,87 @@
+"""Certificates for the determinants of users' matrices."""
+
+from collections.abc import Sequence
+
+from ..claims.determinants import Determinant, Jacobi, Rows
+from ..digits import to_decimal
+from ..errors import BadInput, require_range
+from ..maths.determinant import Matrix, evaluate
+from ..toolchain.checking import LeanOptions
+from ..verdicts import Verdict, certify
+from . import budget
+
+
+def _whole(matrix: Matrix) -> Determinant:
+    n = len(matrix)
+    require_range("the number of rows", n, 1, budget.MAX_MATRIX)
+    for i, row in enumerate(matrix):
+        if len(row) != len(matrix[0]):
+            raise BadInput(
+                f"the matrix is ragged: row {i} has {len(row)} entries, not {len(matrix[0])}"
+            )
+        if not all(isinstance(entry, int) for entry in row):
+            raise BadInput(f"row {i} has an entry that is not an integer")
+    if len(matrix[0]) != n:
+        raise BadInput(f"the matrix is not square: it has {n} rows and {len(matrix[0])} columns")
+    rows = [[int(entry) for entry in row] for row in matrix]
+    digits = len(to_decimal(max(abs(entry) for row in rows for entry in row)))
+    require_range(
+        "the size times the digits of the longest entry", n * digits, 1, budget.MAX_MATRIX_DIGITS
+    )
+    return Determinant("det_A", "A", n, evaluate(rows))
+
+
+def _indices(kind: str, indices: Sequence[int], n: int) -> list[int]:
+    for place, index in enumerate(indices):
+        if not 0 <= index < n:
+            raise BadInput(f"{kind} {index} is out of range: the indices go from 0 to {n - 1}")
+        if index in indices[:place]:
+            raise BadInput(f"{kind} {index} is repeated")
+    return sorted(indices)
+
+
+def certify_det(
+    matrix: Matrix, *, value: int | None = None, options: LeanOptions = LeanOptions()
+) -> Verdict:
+    """Have Lean check the determinant. If `value` is another, the verdict refutes it."""
+    whole = _whole(matrix)
+    refutation = None
+    if value is not None and value != whole.evaluation.value:
+        refutation = f"{whole.findings()[0].statement}, not {to_decimal(value)}"
+    return certify([Rows(matrix), whole], "certify det", options, refutation)
+
+
+def certify_jacobi(
+    matrix: Matrix,
+    rows: Sequence[int],
+    cols: Sequence[int],
+    *,
+    options: LeanOptions = LeanOptions(),
+) -> Verdict:
+    """Have Lean evaluate every determinant in Jacobi's identity for these rows and columns."""
+    whole = _whole(matrix)
+    deleted = _indices("row", rows, whole.n), _indices("column", cols, whole.n)
+    if len(rows) != len(cols) or not rows:
+        raise BadInput(
+            f"give as many rows as columns, at least one: not {len(rows)} and {len(cols)}"
+        )
+    if whole.evaluation.value == 0:
+        what = f"a singular matrix of size {whole.n} with {len(rows)} indices"
+        budget.require_work(what, len(rows) ** 2 * whole.n**3, budget.MAX_SINGULAR_WORK)
+    identity = Jacobi.of("jacobi_A", whole, matrix, deleted)
+    return certify([Rows(matrix), whole, identity], "certify jacobi", options)
+
+
+def certify_dodgson(
+    matrix: Matrix, row: int, col: int, *, options: LeanOptions = LeanOptions()
+) -> Verdict:
+    """Have Lean evaluate Dodgson's identity for this row and column, and the last ones."""
+    whole = _whole(matrix)
+    last = whole.n - 1
+    for kind, index in (("row", row), ("column", col)):
+        if _indices(kind, [index], whole.n) == [last]:
+            raise BadInput(
+                f"{kind} {last} is repeated: Dodgson's identity deletes the last {kind} too"
+            )
+    identity = Jacobi.of("dodgson_A", whole, matrix, ([row, last], [col, last]), dodgson=True)
+    return certify([Rows(matrix), whole, identity], "certify dodgson", options)

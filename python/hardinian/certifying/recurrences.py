@@ -1,0 +1,82 @@
+"""Certificates for users' recurrences of a diagonal: proved, checked on terms, or refuted."""
+
+from ..claims.base import StatedClaim
+from ..claims.recurrences import CheckedRecurrence, ProvedRecurrence, RefutedRecurrence
+from ..claims.terms import Term
+from ..digits import to_decimal
+from ..errors import BadInput, require_range
+from ..maths import limits
+from ..maths.counting import count, terms
+from ..maths.recurrence import Recurrence
+from ..readers.recurrence import StatedRecurrence
+from ..toolchain.checking import LeanOptions
+from ..verdicts import Verdict, certify
+from . import budget
+from .terms import term_method
+
+DEFAULT_TO = 30
+
+
+def _reach(r: int, recurrence: Recurrence) -> int:
+    """The last n at which the kernel can evaluate the recurrence."""
+    n = 0
+    while budget.diagonal_work(r, n + 1) <= budget.MAX_DIAGONAL_WORK:
+        n += 1
+    return n - recurrence.order
+
+
+def recurrence_claim(
+    name: str, r: int, stated: StatedRecurrence, to: int | None = None
+) -> ProvedRecurrence | CheckedRecurrence | RefutedRecurrence:
+    """The strongest claim that we can make of the recurrence."""
+    recurrence, shift = stated.recurrence, stated.shift
+    require_range("r", r, 0, limits.MAX_R)
+    if recurrence.start < 1:
+        raise BadInput(
+            f"the recurrence starts at a({recurrence.start}), but the terms start at a(1)"
+        )
+    if not any(map(any, recurrence.coefficients)):
+        raise BadInput("all coefficients of the recurrence are 0")
+    if to is not None and to - shift < recurrence.start:
+        raise BadInput(
+            f"--to must be at least {recurrence.start + shift}, where the recurrence starts"
+        )
+    small = (
+        recurrence.order <= budget.MAX_PROVED_ORDER
+        and recurrence.degree <= budget.MAX_PROVED_DEGREE
+    )
+    if small and (proved := ProvedRecurrence.of(name, r, recurrence, shift)):
+        return proved
+
+    reach = _reach(r, recurrence)
+    last = min(reach, recurrence.start + DEFAULT_TO - 1) if to is None else to - shift
+    if not recurrence.start <= last <= reach:
+        raise BadInput(
+            f"past the limit: for r = {r}, Lean reaches the term a({reach + recurrence.order})"
+        )
+    # Python looks as far as Lean could, so that a later failure is not passed as "checked".
+    values = terms(r, reach + recurrence.order)
+    for n in range(recurrence.start, (reach if to is None else last) + 1):
+        if recurrence.residual(n, values[n - 1 : n + recurrence.order]):
+            return RefutedRecurrence(name, r, recurrence, shift, n)
+    return CheckedRecurrence(name, r, recurrence, shift, last)
+
+
+def certify_recurrence(
+    r: int,
+    recurrence: Recurrence | StatedRecurrence,
+    *,
+    to: int | None = None,
+    options: LeanOptions = LeanOptions(),
+) -> Verdict:
+    """Have Lean prove a recurrence of H_r(n,n) for all n, check it up to n = `to`, or refute it."""
+    stated = StatedRecurrence(recurrence) if isinstance(recurrence, Recurrence) else recurrence
+    claim = recurrence_claim("recurrence", r, stated, to)
+    refutation = claim.failure if isinstance(claim, RefutedRecurrence) else None
+    claims: list[StatedClaim] = [claim]
+    for n, value in dict(stated.initial).items():
+        term = Term(r, n, n, method=term_method(r, n, n), value=count(r, n))
+        claims.append(term)
+        if term.value != value and refutation is None:
+            refutation = f"{term.findings()[0].statement}, not {to_decimal(value)}"
+    return certify(claims, f"certify recurrence {r}", options, refutation)

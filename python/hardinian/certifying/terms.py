@@ -1,0 +1,85 @@
+"""Certificates for values of H, for columns, and for single arrays."""
+
+from collections.abc import Sequence
+
+from ..arrays.rules import check_array
+from ..claims.base import StatedClaim
+from ..claims.terms import Array, ColumnFormula, Term
+from ..digits import to_decimal
+from ..errors import BadInput, require_range
+from ..maths import limits
+from ..maths.columns import column
+from ..maths.counting import count
+from ..toolchain.checking import LeanOptions
+from ..verdicts import Verdict, certify
+from . import budget
+
+_SMALL_SQUARE = 10
+"""Up to this size the general counter is quick, and it needs less of the library."""
+
+
+def column_claim(r: int, k: int) -> ColumnFormula:
+    """The column's polynomial, from its exact threshold."""
+    limits.require_column(r, k)
+    budget.require_work(
+        f"column {k} of r = {r}", budget.counter_work(r, k), budget.MAX_COUNTER_WORK
+    )
+    found = column(r, k)
+    return ColumnFormula(r, k, found.coefficients, found.start, found.start > 1)
+
+
+def term_method(r: int, n: int, k: int) -> str:
+    """The cheapest proof of a term; it raises `BadInput` if none is within the limits."""
+    require_range("r", r, 0, limits.MAX_R)
+    limits.require_side("n", n)
+    limits.require_side("k", k)
+    long, short = max(n, k), min(n, k)
+    what = f"H_{r}({to_decimal(n)},{to_decimal(k)})"
+    if r <= 1:
+        return ("zero", "one")[r]
+    if n == k > _SMALL_SQUARE:
+        if r >= n:
+            return "empty"
+        budget.require_work(what, budget.diagonal_work(r, n), budget.MAX_DIAGONAL_WORK)
+        return "diagonal"
+    budget.require_work(what, short, budget.MAX_COUNTER_WORK)
+    tall = long > (r + 1) * short + 20
+    work = budget.counter_work(r, short, None if tall else long)
+    budget.require_work(what, work, budget.MAX_COUNTER_WORK)
+    return "column" if tall else "count"
+
+
+def certify_term(
+    r: int,
+    n: int,
+    k: int | None = None,
+    *,
+    value: int | None = None,
+    options: LeanOptions = LeanOptions(),
+) -> Verdict:
+    """Have Lean check the value of H_r(n,k). If `value` is another, the verdict refutes it."""
+    k = n if k is None else k
+    term = Term(r, n, k, method=term_method(r, n, k), value=count(r, n, k))
+    claims: list[StatedClaim] = [column_claim(r, min(n, k))] if term.method == "column" else []
+    refutation = None
+    if value is not None and value != term.value:
+        refutation = f"{term.findings()[0].statement}, not {to_decimal(value)}"
+    command = f"certify term {r} {to_decimal(n)} {to_decimal(k)}"
+    return certify([*claims, term], command, options, refutation)
+
+
+def certify_column(r: int, k: int, *, options: LeanOptions = LeanOptions()) -> Verdict:
+    """Have Lean prove the polynomial of column k for every n from its exact threshold on."""
+    return certify([column_claim(r, k)], f"certify column {r} {k}", options)
+
+
+def certify_array(
+    r: int, rows: Sequence[Sequence[int]], *, options: LeanOptions = LeanOptions()
+) -> Verdict:
+    """Have Lean decide whether the array is Hardinian."""
+    claim = Array(r, rows, valid=not check_array(r, rows))
+    require_range("the number of entries", sum(map(len, rows)), 1, budget.MAX_ARRAY_CELLS)
+    if min(map(min, rows)) < 0:
+        raise BadInput("Lean's arrays hold natural numbers, and this one has a negative entry")
+    refutation = None if claim.valid else claim.findings()[0].statement
+    return certify([claim], "array check --certify", options, refutation)

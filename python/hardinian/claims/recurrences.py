@@ -1,0 +1,81 @@
+"""Claims about recurrences of the diagonals: for all n, on a range of terms, or false."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import ClassVar
+
+from ..maths.recurrence import Recurrence
+from ..maths.relations import Combination
+from ..maths.systems import COVERED, DIAGONALS
+from .base import Finding, Status
+
+_ON_TERMS = ("Hardinian.Recurrence.OnTerms",)
+
+
+@dataclass(frozen=True)
+class _About:
+    """A recurrence for H_r(n,n). Its author's n is ours plus `shift`."""
+
+    name: str
+    r: int
+    recurrence: Recurrence
+    shift: int
+
+    @property
+    def subject(self) -> str:
+        modulus = self.recurrence.modulus
+        return f"the recurrence for H_{self.r}(n,n)" + (f" modulo {modulus}" if modulus else "")
+
+
+@dataclass(frozen=True)
+class ProvedRecurrence(_About):
+    """It follows from the proved first-order system."""
+
+    sequence: int
+    combination: Combination
+    template: ClassVar[str] = "recurrence_proved"
+    imports: ClassVar[Sequence[str]] = ("Certificates.System",)
+
+    @classmethod
+    def of(
+        cls, name: str, r: int, recurrence: Recurrence, shift: int = 0
+    ) -> "ProvedRecurrence | None":
+        """The claim, if the system covers r and implies the recurrence."""
+        if r not in COVERED or recurrence.modulus:
+            return None
+        combination = DIAGONALS.derive(COVERED[r], recurrence)
+        return cls(name, r, recurrence, shift, COVERED[r], combination) if combination else None
+
+    def findings(self) -> list[Finding]:
+        statement = f"{self.subject} holds for all n >= {1 + self.shift}"
+        return [Finding(Status.PROVED, statement, self.name)]
+
+
+@dataclass(frozen=True)
+class CheckedRecurrence(_About):
+    """It holds from its start to n = `last`."""
+
+    last: int
+    template: ClassVar[str] = "recurrence_checked"
+    imports: ClassVar[Sequence[str]] = _ON_TERMS
+
+    def findings(self) -> list[Finding]:
+        span = f"{self.recurrence.start + self.shift} to {self.last + self.shift}"
+        statement = f"{self.subject} holds for n = {span}; this is not a proof for larger n"
+        return [Finding(Status.CHECKED, statement, self.name)]
+
+
+@dataclass(frozen=True)
+class RefutedRecurrence(_About):
+    """It fails at `n`."""
+
+    n: int
+    template: ClassVar[str] = "recurrence_refuted"
+    imports: ClassVar[Sequence[str]] = _ON_TERMS
+
+    @property
+    def failure(self) -> str:
+        return f"{self.subject} fails at n = {self.n + self.shift}"
+
+    def findings(self) -> list[Finding]:
+        return [Finding(Status.CHECKED, self.failure, self.name)]

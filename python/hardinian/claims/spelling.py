@@ -1,0 +1,119 @@
+"""How values are spelled in Lean. These are the templates' filters; all input is numbers."""
+
+import textwrap
+from collections.abc import Iterable, Sequence
+
+from ..digits import to_decimal
+from ..maths.determinant import FirstMinors, Witness
+from ..maths.relations import Atom, Combination, Form, Term
+
+_WIDTH = 100
+_PLAIN = 4
+"""A longer list in a witness is packed into one numeral; see `Basic/Packed.lean`."""
+
+Data = int | Sequence["Data"]
+
+
+def listed(items: Iterable[str]) -> str:
+    return f"[{', '.join(items)}]"
+
+
+def data(value: Data) -> str:
+    """An integer, or nested lists of integers."""
+    if isinstance(value, int):
+        return to_decimal(value)
+    # Without the type, Lean takes three times as long over each minus sign.
+    signed = len(value) > _PLAIN and any(isinstance(x, int) and x < 0 for x in value)
+    return f"({listed(map(data, value))} : List Int)" if signed else listed(map(data, value))
+
+
+def wrap(text: str, indent: int = 4) -> str:
+    """Break a term into indented lines."""
+    margin = " " * indent
+    return textwrap.fill(
+        text,
+        _WIDTH,
+        initial_indent=margin,
+        subsequent_indent=margin + "  ",
+        break_long_words=False,
+        break_on_hyphens=False,
+    )
+
+
+def lines(items: Iterable[str], indent: int = 4) -> str:
+    """A list with each member on lines of its own."""
+    return "[\n" + ",\n".join(wrap(item, indent) for item in items) + "]"
+
+
+def _blocks(values: Sequence[int], count: int) -> str:
+    """The arguments of `unpack` or `unpackTriangle`."""
+    width = len(to_decimal(2 * max(map(abs, values), default=0)))
+    blocks = (to_decimal(value + 10**width // 2).zfill(width) for value in reversed(values))
+    return f"{width} {count} {''.join(blocks).lstrip('0') or 0}"
+
+
+def _packed(values: Sequence[int]) -> str:
+    return data(values) if len(values) <= _PLAIN else f"(unpack {_blocks(values, len(values))})"
+
+
+def witness(value: Witness) -> str:
+    if value.kernel:
+        return f".singular {_packed(value.kernel)}"
+    entries = [entry for column in value.columns for entry in column]
+    return f".regular {data(value.pivots)} (unpackTriangle {_blocks(entries, len(value.columns))})"
+
+
+def column_witnesses(value: FirstMinors) -> list[str]:
+    each = [f".each {listed(map(witness, column))}" for column in value.witnesses]
+    return each + [f".cofactors {_packed(column)}" for column in value.cofactors]
+
+
+def _atom(atom: Atom) -> str:
+    if isinstance(atom, Term):
+        return f".term {atom.sequence} {atom.s} {atom.t}"
+    return {"k": ".k", "p": ".var 0"}[atom]
+
+
+def _products(value: Form) -> list[str]:
+    return [f"({listed(map(_atom, atoms))}, {_packed(polynomial)})" for atoms, polynomial in value]
+
+
+def form(value: Form) -> str:
+    """An `Expr`."""
+    return f".of {listed(_products(value))}"
+
+
+def combination(value: Combination) -> str:
+    """A `Combination`."""
+    uses = (f"⟨{use.relation}, {use.s}, {use.t}, {form(m)}⟩" for use, m in value.multipliers)
+    return f"⟨{form(value.denominator)}, {lines(uses)}⟩"
+
+
+def polynomial(coefficients: Sequence[int], variable: str = "n") -> str:
+    """The usual way to write it, highest power first; Lean and people read the same."""
+    text = ""
+    for degree, coefficient in reversed(list(enumerate(coefficients))):
+        if coefficient:
+            factors = [] if abs(coefficient) == 1 and degree else [to_decimal(abs(coefficient))]
+            factors += [variable if degree == 1 else f"{variable} ^ {degree}"] if degree else []
+            sign = (" - ", " + ")[coefficient > 0] if text else "-" * (coefficient < 0)
+            text += sign + " * ".join(factors)
+    return text or "0"
+
+
+def infix(value: Form, sequences: Sequence[str], k: str) -> str:
+    """A form in Lean's arithmetic. `sequences` are patterns in `{n}` and `{k}`."""
+
+    def spell(atom: Atom) -> str:
+        if not isinstance(atom, Term):
+            return k if atom == "k" else atom
+        at = {"n": f"(n + {atom.s})" if atom.s else "n", "k": f"({k} + {atom.t})" if atom.t else k}
+        return sequences[atom.sequence].format_map(at)
+
+    products = (" * ".join([f"({polynomial(p)})", *map(spell, atoms)]) for atoms, p in value)
+    return f"({' + '.join(products) or '0'})"
+
+
+FILTERS = (
+    listed, data, wrap, lines, witness, column_witnesses, form, combination, polynomial, infix,
+)  # fmt: skip

@@ -1,0 +1,90 @@
+"""Options and output that the commands which run Lean share."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from enum import StrEnum
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from ..errors import BadInput, Rejected
+from ..files import require_writable, write_atomically
+from .common import print_json, progress_display
+
+if TYPE_CHECKING:
+    from ..toolchain.checking import LeanOptions
+    from ..verdicts import Verdict
+
+
+class Which(StrEnum):
+    auto = "auto"
+    elan = "elan"
+    embedded = "embedded"
+
+
+Toolchain = Annotated[
+    Which,
+    typer.Option(
+        envvar="HARDINIAN_TOOLCHAIN",
+        help="Which Lean: auto takes elan if it has the pinned release, else the embedded one.",
+    ),
+]
+Timeout = Annotated[
+    float | None,
+    typer.Option(metavar="SECONDS", help="The time limit for one Lean process; 1800 if left out."),
+]
+Output = Annotated[
+    Path | None, typer.Option("-o", "--output", metavar="FILE", help="Save the certificate.")
+]
+Certify = Annotated[bool, typer.Option("--certify", help="Have Lean check it too.")]
+
+_SHOWN_TERMS = 3
+
+
+@contextmanager
+def lean_options(
+    toolchain: Which, timeout: float | None, output: Path | None = None
+) -> Iterator["LeanOptions"]:
+    """The options, with progress on display; a bad output path is refused before Lean starts."""
+    from ..toolchain.checking import LeanOptions
+
+    if output is not None:
+        require_writable(output)
+    seconds = LeanOptions.timeout if timeout is None else timeout
+    with progress_display() as progress:
+        yield LeanOptions(toolchain=toolchain.value, timeout=seconds, progress=progress)
+
+
+def require_certify(certify: bool, output: Path | None) -> None:
+    if output is not None and not certify:
+        raise BadInput("-o saves the certificate, so it needs --certify")
+
+
+def verdict_lines(verdict: "Verdict") -> list[str]:
+    """The verdict for a person. A long run of terms becomes one line."""
+    from ..claims.terms import is_term
+
+    if verdict.refutation:
+        return [f"refuted: {verdict.refutation}", f"Lean: {verdict.lean}"]
+    terms = [finding.theorem for finding in verdict.findings if is_term(finding)]
+    brief = len(terms) > _SHOWN_TERMS
+    lines = [f"checked: {len(terms)} terms, {terms[0]} to {terms[-1]}"] if brief else []
+    lines += [f"{f.status}: {f.statement}" for f in verdict.findings if not (brief and is_term(f))]
+    return [*lines, f"Lean: {verdict.lean}"]
+
+
+def save(verdict: "Verdict", output: Path | None) -> None:
+    if output is not None:
+        write_atomically(output, verdict.certificate)
+
+
+def conclude(verdict: "Verdict", output: Path | None, as_json: bool) -> None:
+    """Save the certificate, print the verdict, and exit 1 on a refutation."""
+    save(verdict, output)
+    if as_json:
+        print_json(verdict.to_json())
+    else:
+        print("\n".join(verdict_lines(verdict)))
+    if not verdict.holds:
+        raise typer.Exit(Rejected.exit_code)

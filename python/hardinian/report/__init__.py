@@ -1,0 +1,1 @@
+"""The static page of all claims."""

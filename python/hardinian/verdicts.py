@@ -1,0 +1,95 @@
+"""One Lean file through the toolchain: a certificate that we wrote, or a file of the user's."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import asdict, dataclass
+from pathlib import Path
+
+from .claims.base import Finding, StatedClaim
+from .claims.rendering import render
+from .errors import BadInput, CouldNotCheck, Rejected
+from .readers.text import read_text, source_name
+from .toolchain.checking import LeanOptions, check_modules, choose
+from .toolchain.modules import Module, project_folder, project_modules, with_imports
+from .toolchain.outcomes import State
+
+_INPUT = "Certificates.Input"
+_SHOWN_REASONS = 10
+_PRIVATE = f"_private.{_INPUT}.0."
+_WRITTEN = re.compile(r"\b(?:theorem|lemma)\s+(?:_root_\.)?([^\s:({\[⦃]+?)(?:\.\{|[\s:({\[⦃])")
+
+
+@dataclass(frozen=True)
+class Verdict:
+    """What Lean accepted. If that disproves what was asked, `refutation` says how."""
+
+    findings: tuple[Finding, ...]
+    lean: str
+    certificate: str
+    refutation: str | None = None
+
+    @property
+    def holds(self) -> bool:
+        return self.refutation is None
+
+    def to_json(self) -> dict[str, object]:
+        return {
+            "holds": self.holds,
+            "refutation": self.refutation,
+            "findings": [asdict(finding) for finding in self.findings],
+            "lean": self.lean,
+        }
+
+
+@dataclass(frozen=True)
+class FileCheck:
+    """The theorems that an accepted file states, and the Lean that accepted it."""
+
+    theorems: tuple[str, ...]
+    lean: str
+
+
+def _accept(source: str, label: str, options: LeanOptions) -> FileCheck:
+    """Check and audit the source, with all that it imports; raise unless all is accepted."""
+    root = project_folder()
+    toolchain = choose(options, root)
+    module = Module(_INPUT, source, label)
+    outcomes = check_modules(
+        toolchain, with_imports([module], project_modules(root)), options.progress
+    )
+    if outcomes[_INPUT].state != State.ACCEPTED:
+        reasons = [reason for outcome in outcomes.values() for reason in outcome.reasons]
+        text = "\n".join(reasons[:_SHOWN_REASONS])
+        if any(outcome.state == State.REJECTED for outcome in outcomes.values()):
+            raise Rejected(f"rejected by {toolchain.description}\n{text}")
+        raise CouldNotCheck(text)
+    # Leave out the lemmas that Lean made up itself.
+    written = {name.rpartition(".")[2] for name in _WRITTEN.findall(module.code)}
+    names = (name.removeprefix(_PRIVATE) for name in outcomes[_INPUT].theorems)
+    return FileCheck(
+        tuple(n for n in names if n.rpartition(".")[2] in written), toolchain.description
+    )
+
+
+def check_file(source: str | Path, *, options: LeanOptions = LeanOptions()) -> FileCheck:
+    """Check and audit a Lean file against the library; `-` is standard input.
+
+    An error, a warning or a failed audit raises `Rejected`. A Lean file can run code.
+    """
+    text = read_text(source)
+    if not text.strip():
+        raise BadInput(f"{source_name(source)} is empty")
+    return _accept(text, source_name(source), options)
+
+
+def certify(
+    claims: Sequence[StatedClaim], command: str, options: LeanOptions, refutation: str | None = None
+) -> Verdict:
+    """Write the claims as a certificate, and have Lean check it."""
+    source = render(claims, "A certificate", f"hardinian {command}")
+    accepted = _accept(source, "certificate", options)
+    findings = tuple(finding for claim in claims for finding in claim.findings())
+    for finding in findings:
+        if finding.theorem not in accepted.theorems:
+            raise Rejected(f"the certificate lacks the theorem {finding.theorem}")
+    return Verdict(findings, accepted.lean, source, refutation)
