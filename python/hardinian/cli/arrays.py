@@ -1,7 +1,6 @@
 """Commands for single arrays."""
 
 import json
-import os
 import sys
 from collections.abc import Sequence
 from itertools import islice
@@ -12,7 +11,7 @@ import typer
 
 from ..errors import Rejected, require_range
 from ..files import require_writable
-from .common import NUMBERS, Json, K, N, R, print_json, progress_display
+from .common import NUMBERS, Json, K, N, R, progress_display, show, show_json
 from .lean import (
     Certify,
     Output,
@@ -66,13 +65,12 @@ def check(
         save(verdict, output)
         document["lean"], summary = verdict.to_json(), verdict_lines(verdict)
     if as_json:
-        print_json(document)
+        show_json(document)
     else:
-        for rule in broken[:_MOST_SHOWN]:
-            print(rule)
+        show(map(str, broken[:_MOST_SHOWN]))
         if len(broken) > _MOST_SHOWN:
-            print(f"... and {len(broken) - _MOST_SHOWN:,} more; --json lists all")
-        print("\n".join(summary))
+            show([f"... and {len(broken) - _MOST_SHOWN:,} more; --json lists all"])
+        show(summary)
     if broken:
         raise typer.Exit(Rejected.exit_code)
 
@@ -89,12 +87,8 @@ def list_(
     from ..arrays.listing import list_arrays
 
     require_range("--limit", limit or 0, 0, sys.maxsize)
-    try:
-        for index, rows in enumerate(islice(list_arrays(r, n, k), limit)):
-            print(json.dumps(rows) if as_json else ("\n" if index else "") + _text(rows))
-        sys.stdout.flush()
-    except BrokenPipeError:  # the reader has seen enough; keep Python's last flush quiet too
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+    arrays = enumerate(islice(list_arrays(r, n, k), limit))
+    show(json.dumps(a) if as_json else ("\n" if index else "") + _text(a) for index, a in arrays)
 
 
 @app.command(context_settings=NUMBERS)
@@ -112,7 +106,7 @@ def sample(
 
     with progress_display() as progress:
         rows = sample_array(r, n, k, seed, progress=progress)
-    print(json.dumps(rows) if as_json else _text(rows))
+    show([json.dumps(rows) if as_json else _text(rows)])
 
 
 @app.command()

@@ -9,8 +9,8 @@ import typer
 from ..errors import Rejected
 from ..maths import limits
 from ..parallel import Workers
-from .common import Json, R, progress_display
-from .engine_options import Jobs, Scheduler, show, show_json
+from .common import Json, R, progress_display, show, show_json
+from .engine_options import Jobs, Scheduler
 
 if TYPE_CHECKING:
     from ..maths.asymptotics import Asymptotics, Comparison, Estimate

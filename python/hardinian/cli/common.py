@@ -1,9 +1,10 @@
 """Arguments, options and output that several commands share."""
 
 import json
+import os
 import sys
 import time
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from typing import Annotated
 
@@ -26,9 +27,19 @@ _QUIET_SECONDS = 0.5
 _LOG_SECONDS = 5.0
 
 
-def print_json(value: object) -> None:
-    """Write one JSON document to standard output."""
-    print(json.dumps(value, indent=2))
+def show(lines: Iterable[str]) -> None:
+    """Print lines. A reader that stops early, as `head` does, is no failure."""
+    try:
+        for line in lines:
+            print(line)
+        sys.stdout.flush()
+    except BrokenPipeError:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+
+
+def show_json(document: object) -> None:
+    """Print one JSON document."""
+    show([json.dumps(document, indent=2)])
 
 
 @contextmanager

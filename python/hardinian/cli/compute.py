@@ -1,4 +1,4 @@
-"""Commands that compute: counts, terms, tables and columns, then recurrences and asymptotics."""
+"""Commands that compute: counts, terms, tables and columns."""
 
 from typing import Annotated
 
@@ -7,9 +7,8 @@ import typer
 from ..digits import to_decimal
 from ..maths import counting
 from ..parallel import Workers
-from . import asymptotics, guess
-from .common import NUMBERS, Json, K, N, OptionalK, R, progress_display
-from .engine_options import Jobs, Modulus, Scheduler, show, show_json
+from .common import NUMBERS, Json, K, N, OptionalK, R, progress_display, show, show_json
+from .engine_options import Jobs, Modulus, Scheduler
 
 app = typer.Typer()
 
@@ -94,7 +93,3 @@ def column(
         )
     else:
         show([f"a(n) = {polynomial} for n>{result.start - 1}", f"G.f.: {series}"])
-
-
-app.command(context_settings=NUMBERS)(guess.guess)
-app.command(context_settings=NUMBERS)(asymptotics.asymptotics)

@@ -1,9 +1,5 @@
-"""Options and output that the computing commands share."""
+"""Options that the computing commands share."""
 
-import json
-import os
-import sys
-from collections.abc import Iterable
 from typing import Annotated
 
 import typer
@@ -16,18 +12,3 @@ Scheduler = Annotated[
     str | None,
     typer.Option("--scheduler", metavar="ADDRESS", help="Send the tasks to this Dask cluster."),
 ]
-
-
-def show(lines: Iterable[str]) -> None:
-    """Print lines. A reader that stops early, as `head` does, is no failure."""
-    try:
-        for line in lines:
-            print(line)
-        sys.stdout.flush()
-    except BrokenPipeError:
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-
-
-def show_json(document: object) -> None:
-    """Print one JSON document."""
-    show([json.dumps(document, indent=2)])

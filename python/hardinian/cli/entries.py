@@ -8,7 +8,7 @@ import typer
 
 from ..errors import BadInput, Rejected
 from ..files import require_writable, write_atomically
-from .common import Json, print_json, progress_display
+from .common import Json, progress_display, show, show_json
 from .lean import (
     Certify,
     Output,
@@ -88,9 +88,11 @@ def oeis(
     if holds and bfile is not None and to is not None:
         _write_bfile(result.subject, to, bfile)
     if as_json:
-        print_json(document)
+        show_json(document)
+    elif bfile == "-":
+        print("\n".join(lines), file=sys.stderr)
     else:
-        print("\n".join(lines), file=sys.stderr if bfile == "-" else sys.stdout)
+        show(lines)
     if not holds:
         if bfile is not None:
             raise Rejected("no b-file was written, as the file has errors")
@@ -111,6 +113,6 @@ def _write_bfile(subject: "Subject", to: int, target: str) -> None:
     with progress_display() as progress:
         text = bfile_text(subject, to, progress=progress)
     if target == "-":
-        sys.stdout.write(text)
+        show([text.removesuffix("\n")])
     else:
         write_atomically(Path(target), text)

@@ -10,8 +10,8 @@ from ..digits import to_decimal
 from ..errors import BadInput, Rejected
 from ..maths import limits
 from ..parallel import Workers
-from .common import Json, progress_display
-from .engine_options import Jobs, Modulus, Scheduler, show, show_json
+from .common import Json, progress_display, show, show_json
+from .engine_options import Jobs, Modulus, Scheduler
 
 if TYPE_CHECKING:
     from ..maths.differential import DifferentialOperator

@@ -10,7 +10,7 @@ import typer
 
 from ..errors import BadInput, Rejected
 from ..files import require_writable, write_atomically
-from .common import print_json, progress_display
+from .common import progress_display, show, show_json
 
 if TYPE_CHECKING:
     from ..toolchain.checking import LeanOptions
@@ -83,8 +83,8 @@ def conclude(verdict: "Verdict", output: Path | None, as_json: bool) -> None:
     """Save the certificate, print the verdict, and exit 1 on a refutation."""
     save(verdict, output)
     if as_json:
-        print_json(verdict.to_json())
+        show_json(verdict.to_json())
     else:
-        print("\n".join(verdict_lines(verdict)))
+        show(verdict_lines(verdict))
     if not verdict.holds:
         raise typer.Exit(Rejected.exit_code)

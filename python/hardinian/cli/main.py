@@ -7,21 +7,36 @@ import sys
 import typer
 
 from ..errors import CouldNotCheck, HardinianError
-from . import arrays, certify, compute, entries, verify
+from .common import NUMBERS
 
-app = typer.Typer(
-    help="Count Hardinian arrays, and have Lean check the results.",
-    epilog="Exit codes: 0 holds, 1 false or rejected, 2 bad input, 3 could not check.",
-    no_args_is_help=True,
-    add_completion=False,
-    pretty_exceptions_enable=False,
-    rich_markup_mode=None,
-)
-app.add_typer(verify.app)
-app.add_typer(certify.app, name="certify", help="Write a certificate and have Lean check it.")
-app.add_typer(compute.app)
-app.add_typer(entries.app)
-app.add_typer(arrays.app, name="array", help="Check, list, sample and draw single arrays.")
+_QUICK = {"count", "terms", "table", "column"}
+"""Commands that may end in a fraction of a second, so we do not set up the others for them."""
+
+
+def _program(command: str | None) -> typer.Typer:
+    from . import compute
+
+    app = typer.Typer(
+        help="Count Hardinian arrays, and have Lean check the results.",
+        epilog="Exit codes: 0 holds, 1 false or rejected, 2 bad input, 3 could not check.",
+        no_args_is_help=True,
+        add_completion=False,
+        pretty_exceptions_enable=False,
+        rich_markup_mode=None,
+    )
+    app.add_typer(compute.app)
+    if command not in _QUICK:
+        from . import arrays, asymptotics, certify, entries, guess, verify
+
+        for function in (guess.guess, asymptotics.asymptotics):
+            app.command(context_settings=NUMBERS)(function)
+        app.add_typer(verify.app)
+        app.add_typer(entries.app)
+        app.add_typer(
+            certify.app, name="certify", help="Write a certificate and have Lean check it."
+        )
+        app.add_typer(arrays.app, name="array", help="Check, list, sample and draw single arrays.")
+    return app
 
 
 def _fail(message: object, exit_code: int) -> None:
@@ -33,9 +48,12 @@ def _fail(message: object, exit_code: int) -> None:
 def main() -> None:
     """Run the command line. A crash exits 3, so that it is never mistaken for a refutation."""
     sys.set_int_max_str_digits(0)
-    signal.signal(signal.SIGTERM, signal.default_int_handler)  # clean up as for Ctrl-C
+    for name in ("SIGTERM", "SIGHUP"):  # clean up as for Ctrl-C, unless under `nohup`
+        number = getattr(signal, name, None)
+        if number and signal.getsignal(number) == signal.SIG_DFL:
+            signal.signal(number, signal.default_int_handler)
     try:
-        app(prog_name="hardinian")
+        _program(sys.argv[1] if sys.argv[1:] else None)(prog_name="hardinian")
     except HardinianError as error:
         _fail(error, error.exit_code)
     except Exception as error:

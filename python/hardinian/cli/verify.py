@@ -1,14 +1,14 @@
 """Commands for the ledger and the Lean library."""
 
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
 import typer
 
 from ..errors import CouldNotCheck, Rejected
-from .common import Json, print_json, progress_display
+from .common import Json, progress_display, show, show_json
 from .lean import Timeout, Toolchain, Which, lean_options
 
 if TYPE_CHECKING:
@@ -17,16 +17,16 @@ if TYPE_CHECKING:
 app = typer.Typer()
 
 
-def _print_rows(rows: Iterable[tuple[str, "LedgerEntry"]]) -> None:
+def _lines(rows: Iterable[tuple[str, "LedgerEntry"]]) -> Iterator[str]:
     section = None
     for label, entry in rows:
         if entry.section != section:
-            print(("\n" if section else "") + entry.section)
+            yield ("\n" if section else "") + entry.section
             section = entry.section
-        print(f"  {label:<12} {entry.text}")
+        yield f"  {label:<12} {entry.text}"
         names = [*entry.theorems[:1], *["..."] * (len(entry.theorems) > 1)]
         notes = [entry.paper, *names, *["extended tier"] * entry.extended]
-        print(f"  {'':<12}   [{', '.join(notes)}]")
+        yield f"  {'':<12}   [{', '.join(notes)}]"
 
 
 @app.command()
@@ -45,13 +45,12 @@ def verify(
     with lean_options(toolchain, timeout) as options:
         result = verify(extended=extended, options=options)
     if as_json:
-        print_json(result.to_json())
+        show_json(result.to_json())
     else:
         rows = [(claim.status or claim.outcome, claim.entry) for claim in result.claims]
-        _print_rows(rows)
         tally = Counter(label for label, _ in rows).most_common()
-        print(f"\n{', '.join(f'{number} {label}' for label, number in tally)}")
-        print(f"Lean: {result.lean}")
+        summary = ", ".join(f"{number} {label}" for label, number in tally)
+        show([*_lines(rows), "", summary, f"Lean: {result.lean}"])
     if not result.holds:
         error = Rejected if result.outcome == State.REJECTED else CouldNotCheck
         raise error("\n".join(result.problems))
@@ -63,9 +62,9 @@ def claims(as_json: Json = False) -> None:
     from ..claims.ledger import ledger
 
     if as_json:
-        print_json({"claims": [entry.to_json() for entry in ledger()]})
+        show_json({"claims": [entry.to_json() for entry in ledger()]})
     else:
-        _print_rows((entry.status, entry) for entry in ledger())
+        show(_lines((entry.status, entry) for entry in ledger()))
 
 
 @app.command()
@@ -78,7 +77,7 @@ def generate(
     from ..generation import generate
 
     stale = generate(check=check)
-    print("\n".join(f"{'stale' if check else 'updated'}: {name}" for name in stale) or "up to date")
+    show([f"{'stale' if check else 'updated'}: {name}" for name in stale] or ["up to date"])
     if check and stale:
         raise typer.Exit(Rejected.exit_code)
 
@@ -96,10 +95,10 @@ def check(
     with lean_options(toolchain, timeout) as options:
         result = check_file(file, options=options)
     if as_json:
-        print_json({"holds": True, "theorems": result.theorems, "lean": result.lean})
+        show_json({"holds": True, "theorems": result.theorems, "lean": result.lean})
     else:
-        print(f"accepted: {', '.join(result.theorems) or 'the file, which names no theorem'}")
-        print(f"Lean: {result.lean}")
+        names = ", ".join(result.theorems) or "the file, which names no theorem"
+        show([f"accepted: {names}", f"Lean: {result.lean}"])
 
 
 @app.command()
@@ -111,4 +110,4 @@ def report(
 
     with progress_display() as progress:
         page = write_report(output, progress=progress)
-    print(page)
+    show([str(page)])

@@ -19,7 +19,9 @@ STACK = "--tstack=65536"
 BATCH = 16
 """How many modules one process audits; the embedded Lean has 2 GB for them."""
 
-_ESCAPES = re.compile(r"(?<![\w.'`«])(?:sorry|sorryAx|native_decide|debug\.skipKernelTC)(?![\w'])")
+_ESCAPES = re.compile(
+    r"(?<![\w.'`«])(?:sorry|admit|sorryAx|native_decide|debug\.skipKernelTC)(?![\w'])"
+)
 _OURS = ("_private", *SOURCE_FOLDERS)
 
 

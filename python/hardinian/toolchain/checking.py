@@ -67,7 +67,7 @@ def check_modules(
         by_name = {m.name: m for m in modules}
         progress("Lean", 0, len(wanted))
         for done, (name, outcome) in enumerate(toolchain.check(modules, wanted), 1):
-            if outcome.state != State.REJECTED:
+            if outcome.state == State.ACCEPTED:
                 outcome = audit.scan(by_name[name]) or outcome
             if outcome.state == State.ACCEPTED:
                 cache.store_text(keys[name], json.dumps([outcome.theorems, outcome.mentions]))

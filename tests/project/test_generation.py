@@ -1,0 +1,91 @@
+"""The committed certificates, the ledger and the Lean sources agree with each other."""
+
+import json
+import os
+import re
+import subprocess
+import sys
+
+import pytest
+
+from hardinian import Status, ledger
+from hardinian.toolchain import audit
+from hardinian.toolchain.modules import (
+    SOURCE_FOLDERS,
+    Module,
+    project_folder,
+    project_modules,
+    with_imports,
+)
+from hardinian.toolchain.statements import statements
+
+MODULES = project_modules(project_folder())
+
+
+@pytest.mark.parametrize("seed", ["1", "2"])
+def test_the_committed_certificates_are_what_we_generate(cli, seed):
+    result = cli("generate", "--check", env=os.environ | {"PYTHONHASHSEED": seed})
+    assert (result.returncode, result.stdout) == (0, "up to date\n")
+
+
+def test_stale_files_stop_verify_until_generate_mends_them(cli, checkout):
+    root, env = checkout
+    folder = root / "certificates" / "Certificates"
+    original = (folder / "Table2.lean").read_bytes()
+    (folder / "Table2.lean").write_bytes(original.replace(b"3568", b"3569"))
+    (folder / "Table1.lean").unlink()
+    (folder / "Old.lean").write_text("module")
+    names = [f"certificates/Certificates/{name}.lean" for name in ("Old", "Table1", "Table2")]
+
+    checked = cli("generate", "--check", env=env)
+    assert (checked.returncode, checked.stdout.split()[1::2]) == (1, names)
+    verified = cli("verify", env=env)
+    assert verified.returncode == 1 and ", ".join(names) in verified.stderr
+    assert cli("generate", env=env).returncode == 0
+    assert (folder / "Table2.lean").read_bytes() == original
+    assert cli("generate", "--check", env=env).returncode == 0
+
+
+def test_the_ledger(cli):
+    sources = statements(MODULES.values())
+    entries = ledger()
+    assert len({entry.id for entry in entries}) == len(entries)
+    for entry in entries:
+        assert bool(entry.theorems) == (entry.status in (Status.PROVED, Status.CHECKED))
+        assert set(entry.theorems) <= sources.keys()
+    places = {claim["paper"] for claim in json.loads(cli("claims", "--json").stdout)["claims"]}
+    assert places >= {"Theorem 1", "Theorem 2", "Theorem 3", "Lemma 1", "Proposition 1"}
+
+
+def test_lake_builds_every_file_from_three_roots():
+    root = project_folder()
+    files = {
+        path for folder in set(SOURCE_FOLDERS.values()) for path in (root / folder).rglob("*.lean")
+    }
+    reached = with_imports([MODULES[name] for name in SOURCE_FOLDERS], MODULES)
+    assert {root / module.path for module in reached} == files
+    assert all(
+        module.source.startswith("module\n") and not audit.scan(module) for module in reached
+    )
+    lakefile = (root / "lakefile.lean").read_text("utf-8")
+    libraries = re.findall(
+        r'@\[default_target]\nlean_lib (\w+) where\n  srcDir := "(\w+)"', lakefile
+    )
+    assert dict(libraries) == SOURCE_FOLDERS and audit.STACK in lakefile
+
+
+def test_imports_are_read_from_the_header_alone():
+    source = """/- import A /- nested -/ import B -/ module -- import C
+    public import Hardinian.X
+    meta import Lean.Elab import all «Certificates».Y
+    def s := "import D"
+    import E"""
+    assert Module("Certificates.Input", source).imports == ("Hardinian.X", "Certificates.Y")
+
+
+def test_the_command_line_imports_heavy_libraries_late():
+    script = "import sys, hardinian.cli.main; print(*sys.modules)"
+    loaded = subprocess.run(
+        [sys.executable, "-c", script], capture_output=True, text=True, check=True
+    )
+    assert not {"sympy", "jinja2", "matplotlib", "numpy", "flint"} & set(loaded.stdout.split())
