@@ -11,6 +11,7 @@ verify-extended: .venv/installed
 
 generate: .venv/installed
 	@$(BIN)/hardinian generate
+	@$(BIN)/hardinian claims --markdown > docs/claims.md
 
 test: .venv/installed-dev
 	$(BIN)/pytest

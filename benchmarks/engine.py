@@ -10,51 +10,24 @@ seconds (the paper's own method: twenty times as long), and the table says how f
 
 import argparse
 import os
-import platform
 import runpy
-import subprocess
 import sys
 import tempfile
 import timeit
 from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass
 from pathlib import Path
 from time import perf_counter
+
+from measuring import Run, machine, measure
 
 PRIME = 2**61 - 1
 NAIVE = Path(__file__).parents[1] / "tests" / "engine" / "engine_naive.py"
 REPEAT_BELOW = 1.0  # seconds; a quicker command counts with the median of five runs
 
 
-@dataclass(frozen=True)
-class Run:
-    seconds: float
-    processor_seconds: float
-    megabytes: float
-    output: str
-
-    def __str__(self) -> str:
-        return f"{self.seconds:.2f} s ({self.processor_seconds:.2f} s CPU), {self.megabytes:.0f} MB"
-
-
 def run_python(*arguments: str) -> Run:
-    with tempfile.TemporaryDirectory() as cache, tempfile.TemporaryFile("w+") as output:
-        began = perf_counter()
-        process = subprocess.Popen(
-            [sys.executable, *arguments],
-            stdout=output,
-            stderr=subprocess.DEVNULL,
-            env=os.environ | {"XDG_CACHE_HOME": cache},
-        )
-        _, status, usage = os.wait4(process.pid, 0)
-        seconds = perf_counter() - began
-        process.returncode = os.waitstatus_to_exitcode(status)
-        if process.returncode:
-            raise SystemExit(f"{' '.join(arguments)} ended with code {process.returncode}")
-        output.seek(0)
-        unit = 1e6 if sys.platform == "darwin" else 1e3
-        processor = usage.ru_utime + usage.ru_stime
-        return Run(seconds, processor, usage.ru_maxrss / unit, output.read(1000).strip())
+    with tempfile.TemporaryDirectory() as cache:
+        return measure([sys.executable, *arguments], os.environ | {"XDG_CACHE_HOME": cache})
 
 
 def run_command(command: str) -> Run:
@@ -150,6 +123,7 @@ TARGETS: dict[str, tuple[str | None, str, Callable[[float], str]]] = {
     "column": ("column 3 20", "10 s", columns),
     "guess-3": ("guess 3", "5 s", lambda _: nullspace(3, 9, 36)),
     "guess-4": ("guess 4", "600 s", lambda _: nullspace(4, 18, 209)),
+    "sample": ("array sample 3 60 60 --seed 1", "a few seconds", lambda _: ""),
     "start": ("count 2 10", "0.3 s", bare_start),
 }
 
@@ -200,7 +174,7 @@ def main() -> None:
     if options.baseline:
         print(TARGETS[rows[0]][2](options.budget))
         return
-    print(f"{platform.machine()}, {os.cpu_count()} cores, Python {platform.python_version()}")
+    print(machine())
     if targets := [name for name in rows if name in TARGETS]:
         print_targets(targets, options.budget)
     if growth := [name for name in rows if name in GROWTH]:

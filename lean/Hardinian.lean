@@ -16,6 +16,10 @@ public import Hardinian.Basic.Total
 public import Hardinian.Counter.Columns
 public import Hardinian.Counter.Count
 public import Hardinian.Counter.Tree
+public import Hardinian.DFinite.EveryR
+public import Hardinian.DFinite.Linear
+public import Hardinian.DFinite.Lipshitz
+public import Hardinian.DFinite.Rational
 public import Hardinian.Definitions
 public import Hardinian.Det.AllMinors
 public import Hardinian.Det.Basic
@@ -28,11 +32,11 @@ public import Hardinian.Det.Wedge
 public import Hardinian.Pascal.Bordered
 public import Hardinian.Pascal.Minors
 public import Hardinian.Pascal.Slips
-public import Hardinian.Recurrence.DFinite
 public import Hardinian.Recurrence.Delta
 public import Hardinian.Recurrence.OnTerms
 public import Hardinian.Recurrence.PaperRoute
 public import Hardinian.Recurrence.Sums
+public import Hardinian.Recurrence.Three
 public import Hardinian.Recurrence.Two
 public import Hardinian.Square.CharPoly
 public import Hardinian.Square.Diagonal

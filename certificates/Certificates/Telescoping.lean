@@ -70,7 +70,7 @@ theorem satisfies (p : Nat) : (factors p).Satisfies relations := by
     grind
 
 def squaresTerm (_p n k : Nat) : Int :=
-pascal k n * pascal k n
+  pascal k n * pascal k n
 
 def squaresSum (p n : Nat) : Int := sum (range (n + 1)) (squaresTerm p n)
 
@@ -89,12 +89,12 @@ def squaresTelescoping : Telescoping where
       4])]⟩]⟩
 
 theorem squares_recurrence (p n : Nat) :
-    ((-n ^ 3 - 3 * n ^ 2 - 3 * n - 1)) * squaresSum p (n + 0)
-      + ((4 * n ^ 3 + 14 * n ^ 2 + 16 * n + 6)) * squaresSum p (n + 1)
+    (-n ^ 3 - 3 * n ^ 2 - 3 * n - 1) * squaresSum p (n + 0)
+      + (4 * n ^ 3 + 14 * n ^ 2 + 16 * n + 6) * squaresSum p (n + 1)
     = ((2) * (n + 1) * (n + 1) * (n + 1) * pascal (n + 1) n * pascal (n + 1) n + (3 * n + 3) * (n +
       1) * (n + 1) * pascal (n + 1) n * pascal (n + 1) n)
       - ((2) * 0 * 0 * 0 * pascal 0 n * pascal 0 n + (3 * n + 3) * 0 * 0 * pascal 0 n * pascal 0 n)
-      + ((4 * n ^ 3 + 14 * n ^ 2 + 16 * n + 6)) * squaresTerm p (n + 1) (n + 1 + 0) := by
+      + (4 * n ^ 3 + 14 * n ^ 2 + 16 * n + 6) * squaresTerm p (n + 1) (n + 1 + 0) := by
   have := squaresTelescoping.sound (F := squaresTerm p) (satisfies p)
     (summand := .of [([.term 0 0 0, .term 0 0 0], [1])]) (by decide +kernel)
     (by simp [Expr.of, Expr.eval, Atom.eval, horner, factors, squaresTerm, Int.mul_assoc]) n
@@ -105,7 +105,7 @@ theorem squares_recurrence (p n : Nat) :
   grind
 
 def rowTerm (_p n k : Nat) : Int :=
-choose n k
+  choose n k
 
 def rowSum (p n : Nat) : Int := sum (range (n + 1)) (rowTerm p n)
 
@@ -120,11 +120,11 @@ def rowTelescoping : Telescoping where
     ⟨2, 0, 0, .of [([], [-2])]⟩]⟩
 
 theorem row_recurrence (p n : Nat) :
-    ((-2 * n - 2)) * rowSum p (n + 0)
-      + ((n + 1)) * rowSum p (n + 1)
-    = ((-1) * (n + 1) * choose (n + 1) (n + 1))
-      - ((-1) * 0 * choose (n + 1) 0)
-      + ((n + 1)) * rowTerm p (n + 1) (n + 1 + 0) := by
+    (-2 * n - 2) * rowSum p (n + 0)
+      + (n + 1) * rowSum p (n + 1)
+    = (-1) * (n + 1) * choose (n + 1) (n + 1)
+      - (-1) * 0 * choose (n + 1) 0
+      + (n + 1) * rowTerm p (n + 1) (n + 1 + 0) := by
   have := rowTelescoping.sound (F := rowTerm p) (satisfies p)
     (summand := .of [([.term 1 0 0], [1])]) (by decide +kernel)
     (by simp [Expr.of, Expr.eval, Atom.eval, horner, factors, rowTerm, Int.mul_assoc]) n
@@ -135,7 +135,7 @@ theorem row_recurrence (p n : Nat) :
   grind
 
 def innerTerm (p n k : Nat) : Int :=
-choose n k * (-1) ^ k * pascal k p
+  choose n k * (-1) ^ k * pascal k p
 
 def innerSum (p n : Nat) : Int := sum (range (n + 1)) (innerTerm p n)
 
@@ -144,27 +144,23 @@ def innerTelescoping : Telescoping where
     .of [([.var 0], [1, 1]), ([], [0, -1, -1])],
     .of [([], [1, 2, 1])]]
   certificate :=
-    .of [([.k, .k, .term 1 1 0, .term 2 1 0, .term 3 1 0], [-1])]
+    .of [([.k, .k, .term 1 1 0, .term 2 0 0, .term 3 0 0], [-1])]
   combination := ⟨.of [([], [1])], [
-    ⟨3, 1, 0, .of [([.k, .term 2 1 1, .term 3 1 1], [1]), ([.term 2 1 1, .term 3 1 1], [1])]⟩,
+    ⟨3, 1, 0, .of [([.k, .term 2 0 1, .term 3 0 1], [1]), ([.term 2 0 1, .term 3 0 1], [1])]⟩,
     ⟨2, 0, 0, .of [([.var 0, .term 2 0 0, .term 3 0 0], [1]), ([.term 2 0 0, .term 3 0 0], [0,
       -1])]⟩,
-    ⟨5, 1, 0, .of [([.k, .k, .term 1 1 0, .term 3 1 1], [-1]), ([.k, .term 1 1 0, .term 3 1 1], [0,
-      1]), ([.term 1 1 0, .term 3 1 1], [1, 1])]⟩,
-    ⟨4, 0, 0, .of [([.k, .k, .term 1 1 0, .term 3 1 0], [-1]), ([.k, .k, .term 1 1 0, .term 3 1 1],
-      [1]), ([.k, .term 1 1 0, .term 3 1 1], [0, -1]), ([.term 1 1 0, .term 3 1 0], [1, 2, 1]),
-      ([.term 1 1 0, .term 3 1 1], [-1, -1])]⟩,
-    ⟨7, 1, 0, .of [([.k, .term 1 1 0, .term 2 0 0], [1]), ([.term 1 1 0, .term 2 0 0], [-1, -1])]⟩,
-    ⟨6, 0, 0, .of [([.k, .var 0, .term 1 1 0, .term 2 0 0], [1]), ([.k, .term 1 1 0, .term 2 0 0],
-      [0, -1]), ([.var 0, .term 1 1 0, .term 2 0 0], [-1, -1]), ([.term 1 1 0, .term 2 0 0], [0, 1,
-      1])]⟩]⟩
+    ⟨5, 0, 0, .of [([.k, .k, .term 1 1 0, .term 3 0 1], [-1]), ([.k, .term 1 1 0, .term 3 0 1], [0,
+      1]), ([.term 1 1 0, .term 3 0 1], [1, 1])]⟩,
+    ⟨4, 0, 0, .of [([.term 1 1 0, .term 3 1 0], [1, 2, 1])]⟩,
+    ⟨7, 0, 0, .of [([.k, .term 1 1 0, .term 2 0 0], [1]), ([.term 1 1 0, .term 2 0 0], [-1, -1])]⟩,
+    ⟨6, 0, 0, .of [([.term 1 1 0, .term 2 0 0], [1, 2, 1])]⟩]⟩
 
 theorem inner_recurrence (p n : Nat) :
     ((n + 1) * p + (-n ^ 2 - n)) * innerSum p (n + 0)
-      + ((n ^ 2 + 2 * n + 1)) * innerSum p (n + 1)
-    = ((-1) * (n + 1) * (n + 1) * choose (n + 1) (n + 1) * (-1) ^ (n + 1) * pascal (n + 1) p)
-      - ((-1) * 0 * 0 * choose (n + 1) 0 * (-1) ^ 0 * pascal 0 p)
-      + ((n ^ 2 + 2 * n + 1)) * innerTerm p (n + 1) (n + 1 + 0) := by
+      + (n ^ 2 + 2 * n + 1) * innerSum p (n + 1)
+    = (-1) * (n + 1) * (n + 1) * choose (n + 1) (n + 1) * (-1) ^ (n + 1) * pascal (n + 1) p
+      - (-1) * 0 * 0 * choose (n + 1) 0 * (-1) ^ 0 * pascal 0 p
+      + (n ^ 2 + 2 * n + 1) * innerTerm p (n + 1) (n + 1 + 0) := by
   have := innerTelescoping.sound (F := innerTerm p) (satisfies p)
     (summand := .of [([.term 1 0 0, .term 2 0 0, .term 3 0 0], [1])]) (by decide +kernel)
     (by simp [Expr.of, Expr.eval, Atom.eval, horner, factors, innerTerm, Int.mul_assoc]) n
@@ -175,7 +171,7 @@ theorem inner_recurrence (p n : Nat) :
   grind
 
 def outerTerm (p n k : Nat) : Int :=
-choose n k * (-1) ^ k * choose k p
+  choose n k * (-1) ^ k * choose k p
 
 def outerSum (p n : Nat) : Int := sum (range (n + 1)) (outerTerm p n)
 

@@ -8,9 +8,10 @@ pytestmark = pytest.mark.lean
 
 SKIP = """
 open Lean in
-macro "quietly " c:command : command =>
-  `(set_option $(mkIdent (.str (.str .anonymous "debug") "skipKernelTC")) true in $c)
-quietly theorem t : 1 = 2 := by decide +kernel
+macro "quietly" : command =>
+  `(set_option $(mkIdent (.str (.str .anonymous "debug") "skipKernelTC")) true)
+quietly
+theorem t : 1 = 2 := by decide +kernel
 """
 
 # The source, and what the reason for its rejection must say.
@@ -66,7 +67,7 @@ def test_a_cheat_is_rejected(outcomes, name):
 
 def test_the_standard_axioms_and_ordinary_definitions_pass(outcomes):
     assert outcomes["honest"].state == State.ACCEPTED, outcomes["honest"].reasons
-    assert "t" in outcomes["honest"].theorems
+    assert "t" in {name.rpartition(".")[2] for name in outcomes["honest"].theorems}
 
 
 def test_an_exhausted_lean_refutes_nothing(outcomes):

@@ -28,6 +28,8 @@ elif command == ["--version"]:
     print(f"Lake version 5.0.0-src (Lean version {'4.27.0' if mode == 'old' else '4.28.0'})")
 elif command[0] == "build":
     assert all(map(os.path.exists, ["lakefile.lean", "lean/Hardinian/Definitions.lean"]))
+    if "+Certificates.Input" not in command:
+        sys.exit(0)
     if mode in ("error", "warning"):
         print("✖ [3/3] Building Certificates.Input (212ms)\ntrace: .> LEAN_PATH=... lean")
         print(mode + ": certificates/Certificates/Input.lean:2:8: Type mismatch\n  rfl\nhas type")

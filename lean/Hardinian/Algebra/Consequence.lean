@@ -50,7 +50,8 @@ def Expr.positive (e : Expr) : Bool := e.nonnegative && 0 < e.eval ⟨fun _ => 0
 /-- The checker for consequences. -/
 def Combination.proves (c : Combination) (relations : List Expr) (target : Expr) : Bool :=
   c.denominator.positive && Expr.isZero (c.uses.foldl
-    (fun total u => .add total (.mul ((relations.getD u.relation (.poly [])).shift u.s u.t) u.multiplier))
+    (fun total u => .add total
+      (.mul ((relations.getD u.relation (.poly [])).shift u.s u.t) u.multiplier))
     (.mul (.mul (.poly [-1]) c.denominator) target))
 
 variable {env : Env} {relations : List Expr}
@@ -92,12 +93,14 @@ theorem Combination.sound (c : Combination) {target : Expr} (known : env.Satisfi
   have zero := Expr.isZero_sound h.2 env n k
   have positive := Expr.pos_of_positive h.1 env n k
   have uses (l : List Use) (start : Expr) : (l.foldl (fun total u => Expr.add total
-      (.mul ((relations.getD u.relation (.poly [])).shift u.s u.t) u.multiplier)) start).eval env n k
+      (.mul ((relations.getD u.relation
+        (.poly [])).shift u.s u.t) u.multiplier)) start).eval env n k
       = start.eval env n k := by
     induction l generalizing start with
     | nil => rfl
     | cons u l ih =>
-      simp only [List.foldl_cons, ih, Expr.eval, Expr.eval_shift, known.getD, Int.zero_mul, Int.add_zero]
+      simp only [List.foldl_cons, ih, Expr.eval, Expr.eval_shift, known.getD, Int.zero_mul,
+        Int.add_zero]
   simp [uses, Expr.eval, horner, -List.getD_eq_getElem?_getD] at zero
   exact (Int.mul_eq_zero.mp zero).resolve_left (by omega)
 
@@ -112,7 +115,8 @@ theorem Expr.eval_sum (l : List Nat) (f : Nat → Expr) (n k : Nat) :
 
 /-- A recurrence for the sequence number `i`, taken at `n + 1`, as an expression. -/
 def Expr.recurrence (i : Nat) (p : List (List Int)) (free : List Int) : Expr :=
-  .shift 1 0 <| .add (.sum (range p.length) fun s => .mul (.atom (.term i s 0)) (.poly (p.getD s [])))
+  .shift 1 0 <| .add (.sum (range p.length) fun s => .mul (.atom (.term i s 0))
+    (.poly (p.getD s [])))
     (.poly free)
 
 /-- A recurrence certificate: the last hypothesis is for `decide +kernel`. -/

@@ -77,7 +77,8 @@ theorem positive_sub_negative (X : Nat) (p : List Int) :
       show ((X * positive X p : Nat) : Int) - (X * negative X p + (a + 1) : Nat) = _
       push_cast; omega
 
-theorem horner_eq_zero {X : Nat} {p : List Int} (root : horner p X = 0) (large : norm p < X) (x : Int) :
+theorem horner_eq_zero {X : Nat} {p : List Int} (root : horner p X = 0) (large : norm p < X)
+    (x : Int) :
     horner p x = 0 := by
   induction p with
   | nil => rfl

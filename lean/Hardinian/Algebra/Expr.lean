@@ -188,7 +188,8 @@ namespace Expr
 
 variable {env : Env} {n k : Nat}
 
-theorem eval_shift (s t : Nat) (e : Expr) : (e.shift s t).eval env n k = e.eval env (n + s) (k + t) := by
+theorem eval_shift (s t : Nat) (e : Expr) :
+    (e.shift s t).eval env n k = e.eval env (n + s) (k + t) := by
   induction e with
   | poly p =>
     cases s with
@@ -208,7 +209,8 @@ def bound (e : Expr) : Nat :=
 def isZero (e : Expr) : Bool := (Normal.form (X := e.bound.succ) e []).isEmpty
 
 /-- The checker for polynomial identities is sound. -/
-theorem isZero_sound {e : Expr} (h : e.isZero = true) (env : Env) (n k : Nat) : e.eval env n k = 0 := by
+theorem isZero_sound {e : Expr} (h : e.isZero = true) (env : Env) (n k : Nat) :
+    e.eval env n k = 0 := by
   simpa [List.isEmpty_iff.mp h, Normal.eval] using
     (Normal.eval_form (X := e.bound.succ) env n k e []).symm
 

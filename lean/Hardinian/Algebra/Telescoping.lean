@@ -65,6 +65,7 @@ theorem Telescoping.sound (z : Telescoping) {summand : Expr} {F : Nat → Nat �
   simp only [step]
   rw [sum_comm, ← sum_add]
   refine sum_congr fun i _ => ?_
-  rw [sum_mul_left, ← Int.mul_add, Nat.add_right_comm, List.range_add (n := n + 1), sum_append, sum_map]
+  rw [sum_mul_left, ← Int.mul_add, Nat.add_right_comm, List.range_add (n := n + 1), sum_append,
+    sum_map]
 
 end Hardinian

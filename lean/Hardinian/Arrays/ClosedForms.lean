@@ -99,7 +99,8 @@ theorem H_zero (n k : Nat) (hn : 1 ≤ n) (hk : 1 ≤ k) : H 0 n k = 1 := by
   · rw [H_symm, ← tall (k - n) (n - 1)]; congr 1 <;> omega
 
 /-- Theorem 2 of the paper, free of division and subtraction. -/
-theorem three_mul_H_one (L m : Nat) : 3 * H 1 (L + m + 1) (m + 1) + 1 = 3 * (4 ^ m * L) + 4 ^ m := by
+theorem three_mul_H_one (L m : Nat) :
+    3 * H 1 (L + m + 1) (m + 1) + 1 = 3 * (4 ^ m * L) + 4 ^ m := by
   have count := H_eq_pairing 1 L m
   rw [show exactly 1 = weigh 1 (single false) by funext c; simp [exactly, weigh, single],
     show atMost 1 = weigh 1 (single true) by funext c; simp only [atMost, weigh, single]; grind]

@@ -118,7 +118,8 @@ theorem total_bits (n : Nat) (f : List Bool → Int) :
 
 open Classical in
 theorem moved_eq_sum (leak carry : Bool) (f : List Bool → Int) (c' : List Bool) :
-    moved leak carry f c' = sum (bits c'.length) fun c => if Moves leak carry c c' then f c else 0 := by
+    moved leak carry f c'
+      = sum (bits c'.length) fun c => if Moves leak carry c c' then f c else 0 := by
   induction c' generalizing carry f with
   | nil => simp [moved, moves_nil]
   | cons b c' ih => cases b <;> cases carry <;> simp [moved, sum_bits_succ, moves_cons, ih]
@@ -130,7 +131,8 @@ theorem total_moves (leak : Bool) (f : List Bool → Int) (c' : List Bool) :
   exact (total_bits _ _).restrict.congr (fun _ => ⟨(·.2), fun h => ⟨h.1, h⟩⟩) fun _ _ => rfl
 
 theorem moved_congr {leak carry : Bool} {f g : List Bool → Int} {c' : List Bool}
-    (h : ∀ c, c.length = c'.length → f c = g c) : moved leak carry f c' = moved leak carry g c' := by
+    (h : ∀ c, c.length = c'.length → f c = g c) : moved leak carry f c'
+      = moved leak carry g c' := by
   rw [moved_eq_sum, moved_eq_sum]
   exact sum_congr fun c hc => by rw [h c (mem_bits.mp hc)]
 

@@ -138,7 +138,8 @@ theorem transform_sign_pascal (l i : Nat) :
       omega
   simpa using shifted 0
 
-theorem three_mul_sum_four_pow (n : Nat) : 3 * sum (range n) (fun l => 2 ^ l * 2 ^ l) = 4 ^ n - 1 := by
+theorem three_mul_sum_four_pow (n : Nat) :
+    3 * sum (range n) (fun l => 2 ^ l * 2 ^ l) = 4 ^ n - 1 := by
   induction n with
   | zero => rfl
   | succ n ih =>

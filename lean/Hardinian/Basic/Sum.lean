@@ -64,11 +64,6 @@ theorem sum_mul_sum (l : List α) (l' : List β) (f : α → Int) (g : β → In
     sum l f * sum l' g = sum l fun x => sum l' fun y => f x * g y := by
   simp only [sum_mul_left, sum_mul_right]
 
-theorem sum_nonneg (h : ∀ x ∈ l, 0 ≤ f x) : 0 ≤ sum l f := by
-  induction l with
-  | nil => simp
-  | cons x l ih => exact Int.add_nonneg (h x (by simp)) (ih fun y hy => h y (by simp [hy]))
-
 theorem sum_filter (p : α → Bool) : sum (l.filter p) f = sum l fun x => if p x then f x else 0 := by
   induction l with
   | nil => rfl
@@ -129,6 +124,12 @@ theorem sum_subsets_concat (r : Nat) (x : α) (l : List α) (f : List α → Int
 theorem sum_subsets_one (l : List α) (f : List α → Int) :
     sum (subsets 1 l) f = sum l fun x => f [x] := by
   induction l <;> simp [sum_subsets_cons, *]
+
+theorem sum_subsets_two (n : Nat) (f : List Nat → Int) :
+    sum (subsets 2 (range n)) f = sum (range n) fun j => sum (range j) fun i => f [i, j] := by
+  induction n with
+  | zero => rfl
+  | succ n ih => rw [sum_range_succ, List.range_succ, sum_subsets_concat, ih, sum_subsets_one]; rfl
 
 /-- `subsets r l` holds just the sublists of `l` that have `r` members. -/
 theorem mem_subsets {r : Nat} {U : List α} : U ∈ subsets r l ↔ U.Sublist l ∧ U.length = r := by

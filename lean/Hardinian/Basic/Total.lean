@@ -39,6 +39,17 @@ theorem nodup_words {letters : List α} (h : letters.Nodup) (n : Nat) : (words l
   | zero => simp [words]
   | succ n ih => exact nodup_flatMap h (fun _ _ => nodup_map ih (by simp)) (by simp; grind)
 
+theorem length_words (letters : List α) (n : Nat) :
+    (words letters n).length = letters.length ^ n := by
+  induction n with
+  | zero => rfl
+  | succ n ih => simp [words, ih, Nat.pow_succ', List.map_const']
+
+theorem sum_words_succ (letters : List α) (n : Nat) (f : List α → Int) :
+    sum (words letters (n + 1)) f
+      = sum letters fun x => sum (words letters n) fun w => f (x :: w) := by
+  simp [words, sum_flatMap]
+
 namespace Total
 
 variable {P Q : α → Prop} {w v : α → Int} {s t : Int}

@@ -97,7 +97,8 @@ variable (v w : Nat) (z o z' o' t u : Tree) (leak : Bool)
 @[simp] theorem scale_node : (node v z o).scale w = node (v * w) (z.scale w) (o.scale w) := rfl
 @[simp] theorem scale_loop : (loop v o).scale w = loop (v * w) (o.scale w) := rfl
 theorem step_node :
-    (node v z o).step leak = node v ((z.step leak).add ((o.step leak).carried leak)) (o.step leak) :=
+    (node v z o).step leak
+      = node v ((z.step leak).add ((o.step leak).carried leak)) (o.step leak) :=
   rfl
 theorem step_loop : (loop v o).step leak = (o.step leak).ifNil (loop v nil) (node v
     (loop (v + leak.rec 0 (o.step leak).value) ((o.step leak).add (o.step leak).zero))
@@ -180,7 +181,8 @@ theorem total_eq (t : Tree) (L : Nat) : t.total L = sum (bits L) t.eval := by
   | succ L ih => simp [total_succ, sum_bits_succ, ih, eval]
 
 theorem eval_start (fewer r : Nat) (c : List Bool) :
-    (start fewer r).eval c = if c.count true = r then 1 else if c.count true < r then fewer else 0 := by
+    (start fewer r).eval c
+      = if c.count true = r then 1 else if c.count true < r then fewer else 0 := by
   induction c generalizing r with
   | nil => cases r <;> rfl
   | cons b c ih =>

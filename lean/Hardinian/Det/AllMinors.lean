@@ -97,10 +97,12 @@ theorem subdet_pairEntry_cons (x y : α) (Z : List α) :
   induction n generalizing x y Z with
   | zero => simp [List.eq_nil_of_length_eq_zero length, subdet, wedge, pairEntry, Int.mul_comm]
   | succ n ih =>
-    have square : subdet (fun x y => pairEntry A S y x) Z Z = allMinors A S Z * allMinors A S Z := by
+    have square : subdet (fun x y => pairEntry A S y x) Z Z
+      = allMinors A S Z * allMinors A S Z := by
       match Z, length with
       | z :: Z, length => simp [ih z z Z (by simpa using length), alt.eq_zero (X := z :: Z)]
-    have rest : wedge (pairEntry A S y) (fun Y => subdet (fun x y => pairEntry A S y x) (x :: Y) Z) Z
+    have rest : wedge (pairEntry A S y)
+      (fun Y => subdet (fun x y => pairEntry A S y x) (x :: Y) Z) Z
         = wedge (pairEntry A S y) (fun Y => allMinors A S Z * allMinors A S (x :: Y)
           - allMinors A S (x :: Z) * allMinors A S Y) Z := by
       refine wedge_congr fun P z Q e => congrArg _ ?_

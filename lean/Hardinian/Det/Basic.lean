@@ -29,7 +29,8 @@ theorem wedge_range (a : Nat → Int) (f : List Nat → Int) (n : Nat) :
     rw [sum_range_succ']
     conv => lhs; rw [List.range_succ_eq_map, wedge, wedge_map, ih, Int.sub_eq_add_neg, ← sum_neg]
     have head : skip 0 = Nat.succ := by funext u; simp [skip]
-    have tail (i) : (range (n + 1)).map (skip (i + 1)) = 0 :: ((range n).map (skip i)).map .succ := by
+    have tail (i) : (range (n + 1)).map (skip (i + 1))
+      = 0 :: ((range n).map (skip i)).map .succ := by
       simp [List.range_succ_eq_map, skip]; grind
     simp only [head, tail, sign_succ, Int.neg_mul, Int.pow_zero, Int.one_mul]
 

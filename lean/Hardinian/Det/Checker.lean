@@ -43,7 +43,8 @@ def reorder : List Nat → List Nat → List Nat × Int
 /-- The determinant of `A` if the witness is valid; see `Witness.det_eq`. -/
 def Witness.det (n : Nat) (A : Mat) : Witness → Option Int
   | .singular v =>
-    if (range n).any (v.getD · 0 != 0) && (range n).all (rowTimes n A · v == 0) then some 0 else none
+    if (range n).any (v.getD · 0 != 0) && (range n).all
+      (rowTimes n A · v == 0) then some 0 else none
   | .regular pivots W =>
     let order := reorder pivots (range n)
     let entry (i j : Nat) := rowTimes n A (order.1.getD i 0) (W.getD j [])

@@ -42,7 +42,8 @@ theorem reorder_spec {f : List Nat → Int} (alt : Alternating f) (pivots rows :
       have ⟨length, sign⟩ := ih (alt.cons x) (rows.take p ++ after)
       generalize rows.take p = before at *
       subst whole
-      exact ⟨by simp [length, Nat.add_assoc], by rw [alt.move, Int.mul_assoc]; exact congrArg _ sign⟩
+      exact ⟨by simp [length, Nat.add_assoc],
+        by rw [alt.move, Int.mul_assoc]; exact congrArg _ sign⟩
 
 /-- A determinant certificate. -/
 theorem Witness.det_eq (w : Witness) (h : w.det n A = some d) : Hardinian.det n A = d := by
@@ -59,7 +60,8 @@ theorem Witness.det_eq (w : Witness) (h : w.det n A = some d) : Hardinian.det n 
     obtain ⟨⟨nonzero, shape⟩, rfl⟩ := h
     have ⟨length, sign⟩ := reorder_spec (alternating_rows A (range n)) pivots (range n)
     generalize reorder pivots (range n) = order at *
-    have upper : Hardinian.det n (fun k j => ofRows W j k) = product (range n) fun j => ofRows W j j :=
+    have upper : Hardinian.det n (fun k j => ofRows W j k)
+      = product (range n) fun j => ofRows W j j :=
       det_upper_triangular fun k j lt hk => by
         have := (shape j (by omega)).1
         rw [ofRows, List.getD_eq_getElem?_getD (i := k), List.getElem?_eq_none (by omega)]; rfl
@@ -74,7 +76,8 @@ theorem Witness.det_eq (w : Witness) (h : w.det n A = some d) : Hardinian.det n 
     exact congrArg _ lower
 
 /-- A certificate for a minor. -/
-theorem Witness.minor_eq (w : Witness) (h : w.minor n A I J = some d) : Hardinian.minor n A I J = d :=
+theorem Witness.minor_eq (w : Witness) (h : w.minor n A I J = some d) :
+    Hardinian.minor n A I J = d :=
   w.det_eq h
 
 theorem checkEach_sound {α β γ : Type} {check : α → β → Option γ} {f : α → γ}
@@ -103,7 +106,8 @@ theorem firstMinors_eq {table : List (List Int)} (whole : det n A = d) (ws : Lis
       decide_eq_true_eq, rowTimes_eq] at h
     obtain ⟨⟨⟨⟨nonzero, hj⟩, bound⟩, inverse⟩, rfl⟩ := h
     refine List.map_congr_left fun i hi => ?_
-    have cramer := adjugate_of_inverse (A := A) (C := fun _ x => c.getD x 0) (d := d) (bound i hi) hj
+    have cramer :=
+      adjugate_of_inverse (A := A) (C := fun _ x => c.getD x 0) (d := d) (bound i hi) hj
       fun k hk => by simpa only [Int.mul_comm] using inverse k hk
     simp only [whole, Int.mul_comm _ d] at cramer
     rw [← Int.eq_of_mul_eq_mul_left nonzero cramer, adjugate]

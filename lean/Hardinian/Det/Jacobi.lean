@@ -24,7 +24,8 @@ theorem det_mul_jacobi (A : Mat) (hI : I ∈ subsets r (range n)) (hJ : J ∈ su
   obtain ⟨subI, lenI⟩ := mem_subsets.mp hI
   obtain ⟨subJ, lenJ⟩ := mem_subsets.mp hJ
   have boundI (i) (h : i ∈ I) : i < n := List.mem_range.mp (subI.subset h)
-  let N : Nat → Nat ⊕ Nat → Int := fun k => Sum.elim (adjugate n A k) fun j => if k = j then 1 else 0
+  let N : Nat → Nat ⊕ Nat → Int :=
+    fun k => Sum.elim (adjugate n A k) fun j => if k = j then 1 else 0
   let AN : Nat → Nat ⊕ Nat → Int := fun x y => sum (range n) fun k => A x k * N k y
   let Y : List (Nat ⊕ Nat) := I.map .inl ++ (others n J).map .inr
   have product : subdet AN (range n) Y = det n A * subdet N (range n) Y := by

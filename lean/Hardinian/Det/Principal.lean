@@ -33,7 +33,8 @@ theorem subdet_add_identity (A : Mat) {n : Nat} (P S : List Nat) (nodup : (P ++ 
       funext x y; clear ih nodup nodup' rest; grind
     have with_s := ih (n := n) (s :: P) nodup' (by simpa using le)
     rw [List.cons_append] at with_s
-    rw [subdet_move, split, subdet_bump _ 1 new, with_s, ih (n := n + 1) P rest (by simp at le; omega),
+    rw [subdet_move, split, subdet_bump _ 1 new, with_s,
+      ih (n := n + 1) P rest (by simp at le; omega),
       sum_range_succ' (n + 1), sum_range_succ' (n + 1)]
     simp only [sum_subsets_cons, sum_add, subdet_move, subsets_zero, List.cons_append]
     omega
@@ -42,7 +43,8 @@ theorem subdet_add_identity (A : Mat) {n : Nat} (P S : List Nat) (nodup : (P ++ 
 theorem det_one_add (A : Mat) (n : Nat) (t : Int) :
     det n (fun x y => (if x = y then 1 else 0) + t * A x y)
       = sum (range (n + 1)) fun r => principal A n r * t ^ r := by
-  have := subdet_add_identity (fun x y => t * A x y) (n := n) [] (range n) List.nodup_range (by simp)
+  have :=
+    subdet_add_identity (fun x y => t * A x y) (n := n) [] (range n) List.nodup_range (by simp)
   simp only [List.nil_append] at this
   rw [det_eq_subdet, subdet_congr fun x _ y hy => ?_, this]
   · refine sum_congr fun r _ => ?_

@@ -33,7 +33,8 @@ def borderedSum (r n : Nat) : Int :=
 /-- `borderedSum r n`, if there is a valid witness for each determinant. -/
 def checkBordered (r n : Nat) (ws : List (List Witness)) : Option Int :=
   let choices := subsets (r / 2) (range (n - 1))
-  (checkEach (fun I => checkEach (fun J w => w.det (n - 1 + r % 2) (borderedMatrix r n I J)) choices)
+  (checkEach (fun I => checkEach
+    (fun J w => w.det (n - 1 + r % 2) (borderedMatrix r n I J)) choices)
     choices ws).map fun table => sum table fun row => sum row fun d => d.natAbs
 
 theorem checkBordered_sound {r n : Nat} {value : Int} (ws : List (List Witness))

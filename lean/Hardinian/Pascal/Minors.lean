@@ -32,7 +32,8 @@ def pascalInverse (n : Nat) : Mat := fun i j =>
 /-- The delta identity, with its two sums in the order in which they have closed forms. -/
 theorem pascal_mul_inverse_eq (n i j : Nat) :
     (sum (range n) fun k => pascal i k * pascalInverse n k j)
-      = (-1) ^ j * sum (range n) fun l => choose l j * transform (fun k => (-1) ^ k * pascal k i) l := by
+      = (-1) ^ j * sum (range n) fun l => choose l j * transform
+        (fun k => (-1) ^ k * pascal k i) l := by
   simp only [pascalInverse, ← sum_mul_left]
   rw [sum_comm]
   refine sum_range_congr fun l hl => ?_
@@ -56,7 +57,8 @@ theorem minor_pascal (n i j : Nat) (hi : i < n) (hj : j < n) :
       rw [sum_congr fun x _ => by rw [Int.mul_comm, pascal_comm], pascal_mul_inverse n k j hk]
       simp only [eq_comm]
   simp only [adjugate, pascalInverse, det_pascal, Int.pow_add] at cramer
-  rcases sign_cases i with a | a <;> rcases sign_cases j with b | b <;> rw [a, b] at cramer <;> omega
+  rcases sign_cases i with a | a <;> rcases sign_cases j with b | b <;> rw [a,
+    b] at cramer <;> omega
 
 /-- The special case that the fourth proof takes for granted. -/
 theorem minor_pascal_last (n i : Nat) (hi : i ≤ n) :
@@ -69,7 +71,8 @@ theorem minor_pascal_last (n i : Nat) (hi : i ≤ n) :
 /-- Jacobi's identity and the Cauchy-Binet formula, applied to any minor of `M(n)`. -/
 theorem minor_pascal_eq_sum {r : Nat} {I J : List Nat} (hI : I ∈ subsets r (range n))
     (hJ : J ∈ subsets r (range n)) :
-    minor n pascal I J = sum (subsets r (range n)) fun U => subdet choose U I * subdet choose U J := by
+    minor n pascal I J
+      = sum (subsets r (range n)) fun U => subdet choose U I * subdet choose U J := by
   have jacobi := det_mul_jacobi pascal hI hJ
   simp only [det_pascal, Int.one_pow, Int.one_mul] at jacobi
   rw [mem_subsets] at hI hJ

@@ -18,20 +18,28 @@ open List (range)
 
 variable {r : Nat} {p : List (List Int)} {free : List Int}
 
-theorem residual_diagonal {n last : Nat} (le : n ≤ last) :
-    residual p free (diagonal (last + p.length) r) n = residual p free (fun n => H r n n) n :=
-  congrArg (· + _) (sum_range_congr fun i hi => by rw [diagonal_eq_H r (by omega)])
+/-- `residual` on the diagonal, for `n ≤ last`, in a form that the kernel evaluates quickly. -/
+def quickResidual (r : Nat) (p : List (List Int)) (free : List Int) (last n : Nat) : Int :=
+  sum (range p.length)
+    (fun i => (Dense.of n (p.getD i [])).value * diagonal (last + p.length) r (n + i))
+    + horner free n
+
+theorem quickResidual_eq {n last : Nat} (le : n ≤ last) :
+    quickResidual r p free last n = residual p free (fun n => H r n n) n :=
+  congrArg (· + _) (sum_range_congr fun i hi => by
+    rw [diagonal_eq_H r (by omega), (Dense.of n _).valid.1]; rfl)
 
 /-- Whether the recurrence holds modulo `m` for `first ≤ n ≤ last`. -/
 def checkRecurrence (r : Nat) (p : List (List Int)) (free : List Int) (m : Int) (first last : Nat) :
     Bool :=
   (range (last + 1)).all fun n =>
-    n < first || residual p free (diagonal (last + p.length) r) n % m == 0
+    n < first || quickResidual r p free last n % m == 0
 
 theorem checkRecurrence_sound_mod {m : Int} {first last : Nat}
-    (h : checkRecurrence r p free m first last = true) (n : Nat) (low : first ≤ n) (high : n ≤ last) :
+    (h : checkRecurrence r p free m first last = true) (n : Nat) (low : first ≤ n)
+      (high : n ≤ last) :
     residual p free (fun n => H r n n) n % m = 0 := by
-  simpa [residual_diagonal high, Nat.not_lt.mpr low] using
+  simpa [quickResidual_eq high, Nat.not_lt.mpr low] using
     List.all_eq_true.mp h n (List.mem_range.mpr (by omega))
 
 theorem checkRecurrence_sound {first last : Nat} (h : checkRecurrence r p free 0 first last = true)
@@ -39,12 +47,12 @@ theorem checkRecurrence_sound {first last : Nat} (h : checkRecurrence r p free 0
   simpa using checkRecurrence_sound_mod h n low high
 
 theorem recurrence_fails_mod {m : Int} {n : Nat}
-    (h : residual p free (diagonal (n + p.length) r) n % m ≠ 0) :
+    (h : quickResidual r p free n n % m ≠ 0) :
     residual p free (fun n => H r n n) n % m ≠ 0 :=
-  residual_diagonal (Nat.le_refl n) ▸ h
+  quickResidual_eq (Nat.le_refl n) ▸ h
 
-theorem recurrence_fails {n : Nat} (h : residual p free (diagonal (n + p.length) r) n ≠ 0) :
+theorem recurrence_fails {n : Nat} (h : quickResidual r p free n n ≠ 0) :
     residual p free (fun n => H r n n) n ≠ 0 :=
-  residual_diagonal (Nat.le_refl n) ▸ h
+  quickResidual_eq (Nat.le_refl n) ▸ h
 
 end Hardinian

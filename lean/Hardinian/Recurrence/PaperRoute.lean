@@ -52,7 +52,7 @@ def Y (f : Mat) : Mat
 /-- `a + b x + c y` times a series. -/
 def times (a b c : Int) (f : Mat) : Mat := fun u v => a * f u v + b * X f u v + c * Y f u v
 
-/-- The series of `1 / sqrt (x ^ 2 - 2 x (y + 1) + (y - 1) ^ 2)`, which Lean takes as a definition. -/
+/-- The series of `1 / sqrt (x ^ 2 - 2 x (y + 1) + (y - 1) ^ 2)`, by definition. -/
 def inverseRoot : Mat := fun u v => pascal u v * pascal u v
 
 end Series

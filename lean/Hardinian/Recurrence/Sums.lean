@@ -118,7 +118,8 @@ theorem H_three_eq_sum (M : Nat) :
       = sum (range n) fun w => sum (range w) fun v => sum (range v) fun u => f [u, v, w] := by
     induction n with
     | zero => rfl
-    | succ n ih => rw [sum_range_succ, List.range_succ, sum_subsets_concat, ih, sum_subsets_two]; rfl
+    | succ n ih => rw [sum_range_succ, List.range_succ, sum_subsets_concat, ih,
+      sum_subsets_two]; rfl
   rw [H_eq_sum_squares, triples]
   refine sum_range_congr fun w hw => sum_range_congr fun v hv => sum_range_congr fun u hu => ?_
   have := wedge_allMinors_single choose (range M) [u, v, w]
@@ -137,7 +138,8 @@ theorem sum_triple_squares (p d : Nat → Int) (P : Int) (M : Nat) :
   | zero => simp
   | succ M ih =>
     have new (L) : (sum (range L) fun u => (p u * d M - p M * d u + P * skew u M) ^ 2)
-        = d M * d M * sum (range L) (fun u => p u * p u) + p M * p M * sum (range L) (fun u => d u * d u)
+        = d M * d M * sum (range L) (fun u => p u * p u) + p M * p M * sum (range L)
+          (fun u => d u * d u)
           - 2 * p M * d M * sum (range L) (fun u => p u * d u)
           + P * P * sum (range L) (fun u => skew u M * skew u M)
           - 2 * P * (d M * sum (range L) (fun v => p v * skew M v)
@@ -160,10 +162,12 @@ theorem H_three_succ (M : Nat) :
     rw [sum_congr fun v _ => by rw [skew_swap v M, Int.mul_neg], sum_neg] at this
     simp at this; omega
   have cross : 3 * sum (range M) (fun u => skew u M * sum (range M) fun v => 2 ^ v * skew u v)
-      = 2 ^ M * sum (range M) (fun u => skew u M * skew u M) + sum (range M) (fun u => 2 ^ u * skew u M)
+      = 2 ^ M * sum (range M) (fun u => skew u M * skew u M) + sum (range M)
+        (fun u => 2 ^ u * skew u M)
         - sum (range M) fun u => skew u M * weighted M u := by
     rw [← sum_mul_left, ← sum_mul_left, ← sum_add, ← sum_sub]
-    exact sum_congr fun u _ => by rw [Int.mul_left_comm, three_mul_sum_skew]; clear powers linear; grind
+    exact sum_congr fun u _ => by
+      rw [Int.mul_left_comm, three_mul_sum_skew]; clear powers linear; grind
   have squares := sum_skew_squares M M
   have mixed := sum_skew_weighted M M
   rw [H_three_eq_sum, H_three_eq_sum, H_two_eq_sum, sum_range_succ, skewSquares]

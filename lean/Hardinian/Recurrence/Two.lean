@@ -5,7 +5,7 @@ public import Certificates.Recurrence2
 /-!
 # The recurrence of Kauers and Koutschan
 
-The generated certificate proves it with expanded coefficients. Here it stands as the paper prints it.
+The generated certificate proves it with expanded coefficients. Here it stands as printed.
 -/
 
 @[expose] public noncomputable section

@@ -158,7 +158,8 @@ theorem digit_vector {B r N i : Nat} (lt : N < B) (hi : i < r) :
     have base : B * 2 ^ (2 * B) ≤ 2 ^ (B.log2 + 1 + 2 * B) :=
       Nat.pow_add .. ▸ Nat.mul_le_mul_right _ (Nat.le_of_lt Nat.lt_log2_self)
     have : w < 2 ^ width B r := Nat.lt_of_le_of_lt (Nat.le_trans le (Nat.pow_le_pow_left base _)) <|
-      Nat.pow_mul .. ▸ Nat.pow_lt_pow_right (by decide) (Nat.lt_succ_of_le (Nat.mul_le_mul_left _ hi))
+      Nat.pow_mul .. ▸ Nat.pow_lt_pow_right
+        (by decide) (Nat.lt_succ_of_le (Nat.mul_le_mul_left _ hi))
     rw [e]; exact ⟨by omega, by exact_mod_cast this⟩
   generalize width B r = W at small
   induction i with
@@ -201,7 +202,8 @@ theorem diagonal_eq_H {B n : Nat} (r : Nat) (le : n ≤ B + 1) : diagonal B r n 
     exact sum_congr fun U _ => subdet_transpose ..
 
 /-- A term certificate for the diagonal: the hypothesis is for `decide +kernel`. -/
-theorem H_eq_of_diagonal {r n value : Nat} (h : (diagonal n r n == value) = true) : H r n n = value :=
+theorem H_eq_of_diagonal {r n value : Nat} (h : (diagonal n r n == value) = true) :
+    H r n n = value :=
   Int.ofNat_inj.mp (diagonal_eq_H r (Nat.le_succ n) ▸ eq_of_beq h)
 
 /-- Check the terms for `n = 0, 1, 2, …` in one run of the kernel. -/

@@ -54,7 +54,8 @@ theorem det_rowDifferences (n : Nat) (A : Mat) : det n (rowDifferences A) = det 
     (sum_range_single i hi fun k _ ne => by simp [ne]).trans (by simp)
   match i with
   | 0 | 1 => exact (pick hi).symm
-  | i + 2 => simp only [E, rowDifferences, Int.sub_mul, sum_sub, pick hi, pick (i := i + 1) (by omega)]
+  | i + 2 => simp only [E, rowDifferences, Int.sub_mul, sum_sub, pick hi,
+    pick (i := i + 1) (by omega)]
 
 /-- The bordered matrix after the paper's row and column operations, transposed. -/
 def reducedBorder : Mat
@@ -91,13 +92,15 @@ theorem det_border_pascal_succ (n : Nat) :
         simp [R, List.range_succ_eq_map, Function.comp_def, skip],
       subdet_map_rows, subdet_map_cols,
       subdet_congr (B := fun i j => c i * (c j * border pascal j i)) (by
-        rintro (_ | i) - (_ | j) - <;> simp [c, skip, reducedBorder, border, Int.neg_mul, Int.mul_neg]),
+        rintro (_ | i) - (_ | j) - <;> simp [c, skip, reducedBorder, border, Int.neg_mul,
+          Int.mul_neg]),
       subdet_scale_rows, subdet_scale_cols, subdet_transpose (border pascal), scale, det_eq_subdet]
     omega
   have zero {f} : wedge (reducedBorder · 1) f R = 0 := wedge_eq_zero (by simp [R, reducedBorder])
   have other : subdet reducedBorder (1 :: R) (0 :: R) = 1 := by
     rw [subdet_cons, wedge, wedge_eq_zero (by simp [R, reducedBorder]), corner]; rfl
-  rw [← det_reducedBorder, det_eq_subdet, indices, subdet_move, List.singleton_append, subdet, wedge,
+  rw [← det_reducedBorder, det_eq_subdet, indices, subdet_move, List.singleton_append, subdet,
+    wedge,
     wedge, zero, smaller, other]
   simp [reducedBorder]
 
@@ -112,7 +115,8 @@ theorem H_one_square_second (n : Nat) (h : 1 ≤ n) : H 1 n n = (4 ^ (n - 1) - 1
 /-! ## The third proof: the inverse matrix -/
 
 /-- By the entries of the inverse, `s(n)` is a sum of squares of row sums of Pascal's triangle. -/
-theorem minorSum_eq (n : Nat) : minorSum n = sum (range n) fun l => sum (range (l + 1)) (choose l) ^ 2 := by
+theorem minorSum_eq (n : Nat) :
+    minorSum n = sum (range n) fun l => sum (range (l + 1)) (choose l) ^ 2 := by
   rw [minorSum, sum_range_congr fun i hi =>
     (sum_range_congr fun j hj => minor_pascal n i j hi hj).trans (sum_comm ..), sum_comm]
   exact sum_range_congr fun l hl => by

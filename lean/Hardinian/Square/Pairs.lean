@@ -23,7 +23,8 @@ def pairSum (u v : Nat) : Int :=
 /-- `s(u, v) - s(v, u)`. -/
 def skew (u v : Nat) : Int := pairSum u v - pairSum v u
 
-theorem pairSum_eq (u v : Nat) : pairSum u v = transform (fun j => sum (range j) (choose u)) v := rfl
+theorem pairSum_eq (u v : Nat) :
+    pairSum u v = transform (fun j => sum (range j) (choose u)) v := rfl
 
 @[simp] theorem pairSum_zero_right (u : Nat) : pairSum u 0 = 0 := by simp [pairSum]
 
@@ -47,7 +48,8 @@ theorem pairSum_add_swap (u v : Nat) : pairSum u v + pairSum v u + pascal u v = 
   induction u with
   | zero => simp [pairSum_zero_left]
   | succ u ih =>
-    rw [pairSum_succ_left, pairSum_succ_right, pascal_comm v, Int.pow_succ, Int.mul_right_comm]; omega
+    rw [pairSum_succ_left, pairSum_succ_right, pascal_comm v, Int.pow_succ, Int.mul_right_comm]
+    omega
 
 theorem skew_swap (u v : Nat) : skew v u = -skew u v := by simp only [skew]; omega
 
@@ -60,12 +62,6 @@ theorem skew_succ_right (u v : Nat) : skew u (v + 1) = 2 * skew u v + pascal u (
 
 theorem skew_succ_left (u v : Nat) : skew (u + 1) v = 2 * skew u v - pascal (u + 1) v := by
   rw [skew_swap, skew_succ_right, skew_swap u, pascal_comm]; omega
-
-theorem sum_subsets_two (n : Nat) (f : List Nat → Int) :
-    sum (subsets 2 (range n)) f = sum (range n) fun j => sum (range j) fun i => f [i, j] := by
-  induction n with
-  | zero => rfl
-  | succ n ih => rw [sum_range_succ, List.range_succ, sum_subsets_concat, ih, sum_subsets_one]; rfl
 
 variable {n u v : Nat}
 

@@ -49,11 +49,12 @@ def recurrence_claim(
         return proved
 
     reach = _reach(r, recurrence)
-    last = min(reach, recurrence.start + DEFAULT_TO - 1) if to is None else to - shift
-    if not recurrence.start <= last <= reach:
-        raise BadInput(
-            f"past the limit: for r = {r}, Lean reaches the term a({reach + recurrence.order})"
-        )
+    size = sum(map(len, recurrence.coefficients))
+    most = min(reach, recurrence.start - 1 + budget.MAX_EVALUATED_COEFFICIENTS // size)
+    last = min(most, recurrence.start + DEFAULT_TO - 1) if to is None else to - shift
+    if not recurrence.start <= last <= most:
+        reached = f"up to n = {most + shift}" if most >= recurrence.start else "at no n"
+        raise BadInput(f"past the limit: Lean's kernel can check this recurrence {reached}")
     # Python looks as far as Lean could, so that a later failure is not passed as "checked".
     values = terms(r, reach + recurrence.order)
     for n in range(recurrence.start, (reach if to is None else last) + 1):

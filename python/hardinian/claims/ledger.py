@@ -299,10 +299,9 @@ def _larger_r() -> Iterator[_Row]:
     yield (
         "theorem-3",
         "Theorem 3",
-        CHECKED,
-        "H_r(n,n) is D-finite for r = 0, 1, 2, 3; "
-        "the paper's proof for every r is not done in Lean",
-        _library("H_dFinite_of_le_three"),
+        PROVED,
+        "H_r(n,n) is D-finite; Lean covers every r",
+        _library("H_dFinite"),
     )
     yield (
         "s1-s2",

@@ -110,8 +110,8 @@ def infix(value: Form, sequences: Sequence[str], k: str) -> str:
         at = {"n": f"(n + {atom.s})" if atom.s else "n", "k": f"({k} + {atom.t})" if atom.t else k}
         return sequences[atom.sequence].format_map(at)
 
-    products = (" * ".join([f"({polynomial(p)})", *map(spell, atoms)]) for atoms, p in value)
-    return f"({' + '.join(products) or '0'})"
+    products = [" * ".join([f"({polynomial(p)})", *map(spell, atoms)]) for atoms, p in value]
+    return products[0] if len(products) == 1 else f"({' + '.join(products) or '0'})"
 
 
 FILTERS = (

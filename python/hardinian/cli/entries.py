@@ -56,7 +56,7 @@ def oeis(
     timeout: Timeout = None,
     as_json: Json = False,
 ) -> None:
-    """Check the terms and formulas of an OEIS entry or b-file, and write a longer b-file."""
+    """Check an OEIS entry or b-file, or write a longer b-file."""
     from ..oeis.checking import check_entry
     from ..oeis.family import Subject
 

@@ -38,7 +38,7 @@ def verify(
     timeout: Timeout = None,
     as_json: Json = False,
 ) -> None:
-    """Check and audit the library and all certificates, and print what is proved."""
+    """Have Lean check everything, and print what is proved."""
     from ..toolchain.outcomes import State
     from ..verification import verify
 
@@ -57,12 +57,21 @@ def verify(
 
 
 @app.command()
-def claims(as_json: Json = False) -> None:
-    """List every claim with its status and Lean names. This runs no Lean; verify does."""
+def claims(
+    as_json: Json = False,
+    as_markdown: Annotated[bool, typer.Option("--markdown", help="Print tables.")] = False,
+) -> None:
+    """List every claim with its status and Lean names.
+
+    This runs no Lean; verify does.
+    """
     from ..claims.ledger import ledger
+    from ..claims.markdown import markdown
 
     if as_json:
         show_json({"claims": [entry.to_json() for entry in ledger()]})
+    elif as_markdown:
+        show(markdown())
     else:
         show(_lines((entry.status, entry) for entry in ledger()))
 
@@ -73,7 +82,7 @@ def generate(
         bool, typer.Option("--check", help="Write nothing; exit 1 if a file is stale.")
     ] = False,
 ) -> None:
-    """Write the committed certificates afresh, byte for byte the same each time."""
+    """Write the committed certificates afresh."""
     from ..generation import generate
 
     stale = generate(check=check)
@@ -105,7 +114,7 @@ def check(
 def report(
     output: Annotated[Path, typer.Option("-o", "--output", metavar="DIR", help="The folder.")],
 ) -> None:
-    """Write a static page of all claims, with their statuses from the last verification."""
+    """Write a static page of all claims and their statuses."""
     from ..report.page import write_report
 
     with progress_display() as progress:

@@ -1,8 +1,8 @@
 """Creative telescoping for sums over k <= n of products of binomial coefficients.
 
-We look for c_0 F(n,k) + ... + c_d F(n+d,k) = G(n,k+1) - G(n,k), where G is a polynomial times one
-of the F(n+i,k). That is Zeilberger's ansatz with its denominators cleared. The factors' recurrences
-reduce it to one polynomial in k, and sympy solves for the unknown coefficients.
+We look for c_0 F(n,k) + ... + c_d F(n+d,k) = G(n,k+1) - G(n,k), where G is a polynomial times
+shifts in n of the factors. That is Zeilberger's ansatz with its denominators cleared. The factors'
+recurrences reduce it to one polynomial in k, and sympy solves for the unknown coefficients.
 """
 
 from collections import defaultdict
@@ -73,18 +73,21 @@ def _plan(factors: Sequence[int], order: int) -> Iterator[Use]:
 
 @dataclass(frozen=True)
 class _Ansatz:
-    """The unknowns are c_0..c_order, then the coefficients in k of G / F(n + anchor, k)."""
+    """The unknowns are c_0..c_order, then the coefficients in k of G over the factors.
+
+    In G, each factor is taken at n plus its anchor.
+    """
 
     factors: Sequence[int]
     order: int
-    anchor: int
+    anchors: Sequence[int]
 
     def summand(self, x: Symbols) -> fmpz_mpoly:
         return prod(map(x, self.factors), start=x.ring.constant(1))
 
     def certificate(self, x: Symbols, values: Sequence[fmpz_mpoly]) -> fmpz_mpoly:
         terms = (value * x.k**j for j, value in enumerate(values[self.order + 1 :]))
-        return sum(terms, start=x.ring.constant(0)) * self.summand(x.at(self.anchor))
+        return prod(map(x, self.factors, self.anchors), start=sum(terms, x.ring.constant(0)))
 
     def reduce(self, x: Symbols, values: Sequence[fmpz_mpoly]) -> Reduction:
         target = self.certificate(x, values) - self.certificate(x.at(0, 1), values)
@@ -113,7 +116,8 @@ def telescope(factors: Sequence[int]) -> Telescoping:
     for order, degree in product(range(_MAX_ORDER + 1), range(_MAX_DEGREE + 1)):
         names = [f"unknown{i}" for i in range(order + degree + 2)]
         x = Symbols.make(FACTORS, order + 2, names)
-        for ansatz in (_Ansatz(factors, order, anchor) for anchor in range(order + 1)):
+        for anchors in product(range(order + 1), repeat=len(factors)):
+            ansatz = _Ansatz(factors, order, anchors)
             remainder = ansatz.reduce(x, [x.variable(name) for name in names]).remainder
             for values in _solve(x, remainder, len(names)):
                 if values[order].is_zero():

@@ -80,18 +80,33 @@ class Elan:
         workspace = cache.area("lake")
         with FileLock(workspace / "lock"):
             self._mirror(modules, workspace)
-            build = self._lake(workspace, "build", *(f"+{module.name}" for module in modules))
-            faults = {
-                m.name: f for m in modules if (f := judge(m, _messages_about(m, build.output)))
-            }
+            faults, built = self._build(modules, workspace)
             yield from faults.items()
-            if build.code != 0:
-                if not faults:
-                    raise CouldNotCheck(f"lake build {build.describe()}")
-                return  # what else is in the build folder may be stale
-            passed = [m for m in modules if m.name in wanted and m.name not in faults]
+            passed = [m for m in built if m.name in wanted and m.name not in faults]
             for start in range(0, len(passed), audit.BATCH):
                 yield from self._audit(passed[start : start + audit.BATCH], workspace)
+
+    def _build(
+        self, modules: Sequence[Module], workspace: Path
+    ) -> tuple[dict[str, Outcome], Sequence[Module]]:
+        """The modules with an error or a warning, and those that Lake has built.
+
+        After a failure the build folder may hold stale files, so we ask again for what is left.
+        """
+        faults: dict[str, Outcome] = {}
+        while modules:
+            run = self._lake(workspace, "build", *(f"+{module.name}" for module in modules))
+            found = {m.name: f for m in modules if (f := judge(m, _messages_about(m, run.output)))}
+            faults |= found
+            if run.code == 0:
+                break
+            if not found:
+                raise CouldNotCheck(f"lake build {run.describe()}")
+            failed = set(found)
+            for module in modules:
+                failed |= {module.name} if failed.intersection(module.imports) else set()
+            modules = [module for module in modules if module.name not in failed]
+        return faults, modules
 
     def _lake(self, workspace: Path, *arguments: str) -> Finished:
         return Processes(self.timeout, families=True).run(

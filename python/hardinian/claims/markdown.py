@@ -1,0 +1,30 @@
+"""The ledger as the page `docs/claims.md`."""
+
+from collections.abc import Iterator
+from itertools import groupby
+
+from .ledger import LedgerEntry, ledger
+
+_HEAD = """# Claims
+
+<!-- Written by `hardinian claims --markdown`; edit python/hardinian/claims/ledger.py. -->
+
+**Proved** is by Lean for all parameters, **checked** by Lean for the listed instances, and
+**computed** by Python alone. The names are in the namespace `Hardinian`, except for those in
+`Certificates` and in `Extended`, the tier that only `verify --extended` checks."""
+_MOST_NAMES = 6
+
+
+def _names(entry: LedgerEntry) -> str:
+    names = [f"`{name.removeprefix('Hardinian.')}`" for name in entry.theorems]
+    return ", ".join(names if len(names) <= _MOST_NAMES else [names[0], "…", names[-1]])
+
+
+def markdown() -> Iterator[str]:
+    """The lines of the page."""
+    yield _HEAD
+    for section, entries in groupby(ledger(), lambda entry: entry.section):
+        yield f"\n## {section}\n\n| status | claim | paper | Lean |\n| --- | --- | --- | --- |"
+        for entry in entries:
+            statement = entry.text.replace("_", r"\_").replace("<", "&lt;")
+            yield f"| {entry.status} | {statement} | {entry.paper} | {_names(entry)} |"
