@@ -5,6 +5,7 @@ public import Hardinian.Algebra.Dense
 public import Hardinian.Algebra.Expr
 public import Hardinian.Algebra.Telescoping
 public import Hardinian.Arrays.Box
+public import Hardinian.Arrays.Check
 public import Hardinian.Arrays.ClosedForms
 public import Hardinian.Arrays.Hooks
 public import Hardinian.Arrays.Marks

@@ -3,8 +3,8 @@ module
 /-!
 # The definitions that a reader must trust
 
-Every result of the project is stated with these and with Lean's own arithmetic. Rows and columns
-count from 0, so the paper's position `(i, j)` is our `(i - 1, j - 1)`.
+The results about arrays and determinants are stated with these and with Lean's own arithmetic. Rows
+and columns count from 0, so the paper's position `(i, j)` is our `(i - 1, j - 1)`.
 -/
 
 @[expose] public noncomputable section

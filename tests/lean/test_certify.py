@@ -103,6 +103,21 @@ def test_oeis_entries(cli, name, proved):
     assert statuses.count("proved") == proved and statuses.count("checked") >= 18
 
 
+def test_terms_past_the_limits_stay_computed(cli):
+    result = cli(
+        "oeis", "-", "--certify", "-r", 30, "--diagonal", stdin=cli("terms", 30, "--to", 33).stdout
+    )
+    assert result.returncode == 0, result.stderr
+    assert "checked: 30 terms" in result.stdout and "computed: 3 more terms" in result.stdout
+
+
+def test_a_rejection_is_json_too(cli):
+    result = cli("check", "-", "--json", stdin="theorem t : 1 = 2 := by decide")
+    document = json.loads(result.stdout)
+    assert (result.returncode, document["holds"], document["outcome"]) == (1, False, "rejected")
+    assert "standard input:1:24: error" in document["problems"][0]
+
+
 def test_arrays(cli):
     good = cli("array", "check", "-", "-r", 1, "--certify", stdin="0 1\n1 1\n1 1\n")
     assert good.returncode == 0 and good.stdout.startswith("checked: this 3 x 2 array is Hardinian")

@@ -2,13 +2,14 @@
 
 from math import comb
 
+from ..digits import to_decimal
 from ..errors import BadInput
+from ..maths.determinant import Matrix
 
 MAX_COUNTER_WORK = 150_000
 MAX_DIAGONAL_WORK = 2_200_000_000
-MAX_MATRIX = 50
-MAX_MATRIX_DIGITS = 3000
-"""For the size of the matrix times the digits of its longest entry."""
+MAX_MATRIX = 40
+MAX_WITNESS_WORK = 100_000
 MAX_SINGULAR_WORK = 250_000
 MAX_ARRAY_CELLS = 3600
 MAX_EVALUATED_COEFFICIENTS = 150_000
@@ -21,13 +22,20 @@ def counter_work(r: int, k: int, n: int | None = None) -> int:
     """About the steps of the counter for n >= k, or for a whole column."""
     states = (r + 1) * k**r
     if n is not None:
-        states = min(states, sum(comb(n - 1, j) for j in range(min(r, n - 1) + 1)))
+        lists_of_marks = sum(comb(n - 1, j) for j in range(min(r, n - 1) + 1))
+        states = min(states, lists_of_marks * min(r, 3))
     return int(k * states) + r * r
 
 
 def diagonal_work(r: int, n: int) -> int:
     """About the memory of Berkowitz's recursion up to n: its long numbers, then its steps."""
     return max(r, 2) ** 2 * n**4 + 6000 * r * n**2 + 2000 * r**3 * n
+
+
+def witness_work(matrix: Matrix) -> int:
+    """About the root of the time that Lean takes to read the numerals of a witness."""
+    longest = max(abs(entry) for row in matrix for entry in row)
+    return len(matrix) ** 2 * len(to_decimal(longest))
 
 
 def require_work(what: str, work: int, limit: int) -> None:

@@ -1,8 +1,11 @@
 """A certificate for the terms and formulas of an OEIS entry."""
 
+from collections.abc import Iterable, Iterator
+from contextlib import suppress
 from dataclasses import replace
+from itertools import islice
 
-from ..claims.base import StatedClaim
+from ..claims.base import Finding, StatedClaim, Status
 from ..claims.recurrences import RefutedRecurrence
 from ..claims.terms import ClosedForm, ColumnFormula, Diagonal, Table, Term
 from ..errors import BadInput, Rejected
@@ -14,17 +17,25 @@ from ..verdicts import Verdict, certify
 from .recurrences import recurrence_claim
 from .terms import column_claim, term_method
 
-_MAX_TERMS = 2000
+_MAX_TERMS = 500
+
+
+def _within_reach(r: int, stated: Iterable[tuple[int, int, int]]) -> Iterator[Term]:
+    for n, k, value in stated:
+        with suppress(BadInput):
+            yield Term(r, n, k, value, term_method(r, n, k))
 
 
 def certify_entry(entry: EntryCheck, *, options: LeanOptions = LeanOptions()) -> Verdict:
-    """Have Lean check an entry's terms, and prove its formulas, as `check_entry` found them."""
+    """Have Lean check an entry's terms, and prove its formulas, as `check_entry` found them.
+
+    Terms past the kernel's limits stay computed, and the last finding says so.
+    """
     if not entry.holds:
         raise Rejected("the file has errors, so there is nothing to certify")
     r, facts = entry.subject.r, entry.facts
-    if len(facts.terms) > _MAX_TERMS:
-        raise BadInput(f"a certificate holds at most {_MAX_TERMS:,} terms; this file has more")
-    stated = [Term(r, n, k, v, term_method(r, n, k)) for n, k, v in dict.fromkeys(facts.terms)]
+    distinct = list(dict.fromkeys(facts.terms))
+    stated = list(islice(_within_reach(r, distinct), _MAX_TERMS))
 
     columns: dict[int, ColumnFormula] = {}
     for k, coefficients, start in facts.columns:
@@ -51,4 +62,10 @@ def certify_entry(entry: EntryCheck, *, options: LeanOptions = LeanOptions()) ->
     for i, recurrence in enumerate(facts.recurrences, 1):
         claims.append(claim := recurrence_claim(f"recurrence_{i}", r, StatedRecurrence(recurrence)))
         refutation = claim.failure if isinstance(claim, RefutedRecurrence) else refutation
-    return certify(claims, "oeis --certify", options, refutation)
+    if not claims:
+        raise BadInput("nothing in this file is within the limits of what Lean's kernel can check")
+    verdict = certify(claims, "oeis --certify", options, refutation)
+    if beyond := len(distinct) - len(stated):
+        note = Finding(Status.COMPUTED, f"{beyond} more terms, which are past Lean's limits", "")
+        return replace(verdict, findings=(*verdict.findings, note))
+    return verdict

@@ -24,10 +24,8 @@ def _whole(matrix: Matrix) -> Determinant:
     if len(matrix[0]) != n:
         raise BadInput(f"the matrix is not square: it has {n} rows and {len(matrix[0])} columns")
     rows = [[int(entry) for entry in row] for row in matrix]
-    digits = len(to_decimal(max(abs(entry) for row in rows for entry in row)))
-    require_range(
-        "the size times the digits of the longest entry", n * digits, 1, budget.MAX_MATRIX_DIGITS
-    )
+    what = f"a matrix of size {n} with such long entries"
+    budget.require_work(what, budget.witness_work(rows), budget.MAX_WITNESS_WORK)
     return Determinant("det_A", "A", n, evaluate(rows))
 
 
@@ -65,11 +63,7 @@ def certify_jacobi(
         raise BadInput(
             f"give as many rows as columns, at least one: not {len(rows)} and {len(cols)}"
         )
-    if whole.evaluation.value == 0:
-        what = f"a singular matrix of size {whole.n} with {len(rows)} indices"
-        budget.require_work(what, len(rows) ** 2 * whole.n**3, budget.MAX_SINGULAR_WORK)
-    identity = Jacobi.of("jacobi_A", whole, matrix, deleted)
-    return certify([Rows(matrix), whole, identity], "certify jacobi", options)
+    return _identity(matrix, whole, deleted, "jacobi", options)
 
 
 def certify_dodgson(
@@ -83,5 +77,23 @@ def certify_dodgson(
             raise BadInput(
                 f"{kind} {last} is repeated: Dodgson's identity deletes the last {kind} too"
             )
-    identity = Jacobi.of("dodgson_A", whole, matrix, ([row, last], [col, last]), dodgson=True)
-    return certify([Rows(matrix), whole, identity], "certify dodgson", options)
+    return _identity(matrix, whole, ([row, last], [col, last]), "dodgson", options)
+
+
+def _identity(
+    matrix: Matrix,
+    whole: Determinant,
+    deleted: tuple[Sequence[int], Sequence[int]],
+    kind: str,
+    options: LeanOptions,
+) -> Verdict:
+    r = len(deleted[0])
+    what = f"deleting {r} rows of this matrix"
+    if whole.evaluation.value == 0:  # each minor then needs a witness of its own
+        budget.require_work(
+            f"{what}, which is singular,", r**2 * whole.n**3, budget.MAX_SINGULAR_WORK
+        )
+    outer_work = r**2 * budget.witness_work(matrix) // whole.n
+    budget.require_work(what, outer_work, budget.MAX_WITNESS_WORK)
+    identity = Jacobi.of(f"{kind}_A", whole, matrix, deleted, dodgson=kind == "dodgson")
+    return certify([Rows(matrix), whole, identity], f"certify {kind}", options)

@@ -32,6 +32,11 @@ class LedgerEntry:
         return any(name.startswith("Extended.") for name in self.theorems)
 
     @property
+    def headline(self) -> str:
+        """The theorem to show first: of instances the last, else the main one."""
+        return self.theorems[-1 if self.status == CHECKED else 0]
+
+    @property
     def text(self) -> str:
         """The statement as plain text."""
         return re.sub(r"([_^])\{(.*?)\}", r"\1(\2)", self.statement)
@@ -69,11 +74,11 @@ def _introduction() -> Iterator[_Row]:
     yield "symmetry", "new", PROVED, "H_r(n,k) = H_r(k,n)", _library("H_symm")
     yield "r0", "Section 3", PROVED, "H_0(n,k) = 1 for n, k >= 1", _library("H_zero")
     yield (
-        "counters",
+        "counter",
         "new",
         PROVED,
-        "The two counters that the kernel runs equal H",
-        _library("count_eq_H", "diagonal_eq_H"),
+        "The counter that the kernel runs for any r, n and k equals H",
+        _library("count_eq_H"),
     )
     size = range(1, ranges.TABLE_SIZE + 1)
     for r in ranges.TABLES:
@@ -160,7 +165,7 @@ def _case_one() -> Iterator[_Row]:
         "Proposition 1",
         PROVED,
         "H_1(n,n) is the sum of the first minors of M(n-1)",
-        _library("H_one_eq_sum_minors"),
+        _library("H_one_eq_sum_minors", "H_one_eq_minorSum"),
     )
     yield (
         "proposition-1-instances",
@@ -192,6 +197,13 @@ def _case_one() -> Iterator[_Row]:
         _each("Extended.Border.recursion_{}", large),
     )
     yield (
+        "inverse",
+        "third proof",
+        PROVED,
+        "The delta identity: c(n,i,j) is the inverse of M(n)",
+        _library("pascal_mul_inverse"),
+    )
+    yield (
         "minors",
         "third proof",
         PROVED,
@@ -210,8 +222,8 @@ def _case_one() -> Iterator[_Row]:
         "third-proof",
         "third proof",
         PROVED,
-        "c(n,i,j) is the inverse of M(n), and s(n+2) = 5 s(n+1) - 4 s(n), which gives Theorem 1",
-        _library("H_one_square_third", "pascal_mul_inverse", "minorSum_recurrence"),
+        "s(n+2) = 5 s(n+1) - 4 s(n), which gives Theorem 1",
+        _library("H_one_square_third", "minorSum_recurrence"),
     )
     yield (
         "algebra-checkers",
@@ -267,7 +279,7 @@ def _larger_r() -> Iterator[_Row]:
         "Section 3",
         PROVED,
         "Jacobi's identity, for every integer matrix",
-        _library("jacobi"),
+        _library("jacobi", "det_mul_jacobi"),
     )
     yield (
         "jacobi-instances",
@@ -294,7 +306,16 @@ def _larger_r() -> Iterator[_Row]:
         "new",
         PROVED,
         "Σ_r H_r(n,n) t^r = det(I + tK)",
-        _library("det_one_add_pairMatrix", "pairMatrix_rules", "H_square_eq_zero"),
+        _library(
+            "det_one_add_pairMatrix", "H_eq_principal", "pairMatrix_rules", "H_square_eq_zero"
+        ),
+    )
+    yield (
+        "diagonal-counter",
+        "new",
+        PROVED,
+        "The counter that the kernel runs for H_r(n,n), in polynomial time, equals H",
+        _library("diagonal_eq_H"),
     )
     yield (
         "theorem-3",
@@ -326,6 +347,13 @@ def _larger_r() -> Iterator[_Row]:
         [],
     )
     yield (
+        "system",
+        "new",
+        PROVED,
+        "The diagonals of r = 1, 2, 3 obey a first-order system of recurrences",
+        ["Certificates.System.satisfies", *_library("H_two_succ", "H_three_succ")],
+    )
+    yield (
         "recurrence-2",
         "Sections 1, 3",
         PROVED,
@@ -344,7 +372,7 @@ def _larger_r() -> Iterator[_Row]:
         "guessed there",
         PROVED,
         "H_3(n,n) obeys the recurrence of order 9 and degree 36, for n >= 1",
-        [*_library("H_three_recurrence"), "Certificates.System.satisfies"],
+        _library("H_three_recurrence"),
     )
     yield (
         "recurrence-3-terms",

@@ -10,6 +10,8 @@ from ..maths.relations import Atom, Combination, Form, Term
 _WIDTH = 100
 _PLAIN = 4
 """A longer list in a witness is packed into one numeral; see `Basic/Packed.lean`."""
+_LONGEST_NUMERAL = 10_000
+"""In digits; Lean reads a numeral in quadratic time."""
 
 Data = int | Sequence["Data"]
 
@@ -45,22 +47,26 @@ def lines(items: Iterable[str], indent: int = 4) -> str:
     return "[\n" + ",\n".join(wrap(item, indent) for item in items) + "]"
 
 
-def _blocks(values: Sequence[int], count: int) -> str:
-    """The arguments of `unpack` or `unpackTriangle`."""
+def _blocks(values: Sequence[int], count: int) -> str | None:
+    """The arguments of `unpack` or `unpackTriangle`, unless the numeral would be too long."""
     width = len(to_decimal(2 * max(map(abs, values), default=0)))
+    if width * len(values) > _LONGEST_NUMERAL:
+        return None
     blocks = (to_decimal(value + 10**width // 2).zfill(width) for value in reversed(values))
     return f"{width} {count} {''.join(blocks).lstrip('0') or 0}"
 
 
 def _packed(values: Sequence[int]) -> str:
-    return data(values) if len(values) <= _PLAIN else f"(unpack {_blocks(values, len(values))})"
+    blocks = _blocks(values, len(values)) if len(values) > _PLAIN else None
+    return f"(unpack {blocks})" if blocks else data(values)
 
 
 def witness(value: Witness) -> str:
     if value.kernel:
         return f".singular {_packed(value.kernel)}"
-    entries = [entry for column in value.columns for entry in column]
-    return f".regular {data(value.pivots)} (unpackTriangle {_blocks(entries, len(value.columns))})"
+    blocks = _blocks([entry for column in value.columns for entry in column], len(value.columns))
+    columns = f"(unpackTriangle {blocks})" if blocks else listed(map(_packed, value.columns))
+    return f".regular {data(value.pivots)} {columns}"
 
 
 def column_witnesses(value: FirstMinors) -> list[str]:

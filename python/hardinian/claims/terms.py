@@ -138,7 +138,7 @@ class Array:
     rows: Sequence[Sequence[int]]
     valid: bool
     template: ClassVar[str] = "array"
-    imports: ClassVar[Sequence[str]] = ("Hardinian.Definitions",)
+    imports: ClassVar[Sequence[str]] = ("Hardinian.Arrays.Check",)
 
     def findings(self) -> list[Finding]:
         shape = f"{len(self.rows)} x {len(self.rows[0])}"

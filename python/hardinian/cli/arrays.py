@@ -60,7 +60,7 @@ def check(
     if certify and min(map(min, rows)) >= 0:
         from ..certifying.terms import certify_array
 
-        with lean_options(toolchain, timeout, output) as options:
+        with lean_options(toolchain, timeout, as_json, output) as options:
             verdict = certify_array(r, rows, options=options)
         save(verdict, output)
         document["lean"], summary = verdict.to_json(), verdict_lines(verdict)

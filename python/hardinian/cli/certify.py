@@ -39,7 +39,7 @@ def term(
     """Check the value of H_r(n,k) against the definition of the arrays."""
     from ..certifying.terms import certify_term
 
-    with lean_options(toolchain, timeout, output) as options:
+    with lean_options(toolchain, timeout, as_json, output) as options:
         verdict = certify_term(r, n, k, value=value, options=options)
     conclude(verdict, output if verdict.holds else None, as_json)
 
@@ -56,7 +56,7 @@ def column(
     """Prove the polynomial of column K for all n from its exact threshold on."""
     from ..certifying.terms import certify_column
 
-    with lean_options(toolchain, timeout, output) as options:
+    with lean_options(toolchain, timeout, as_json, output) as options:
         verdict = certify_column(r, k, options=options)
     conclude(verdict, output, as_json)
 
@@ -81,7 +81,7 @@ def recurrence(
     from ..certifying.recurrences import certify_recurrence
     from ..readers.recurrence import read_recurrence
 
-    with lean_options(toolchain, timeout, output) as options:
+    with lean_options(toolchain, timeout, as_json, output) as options:
         verdict = certify_recurrence(r, read_recurrence(file), to=to, options=options)
     conclude(verdict, output, as_json)
 
@@ -99,7 +99,7 @@ def det(
     from ..certifying.matrices import certify_det
     from ..readers.matrix import read_matrix
 
-    with lean_options(toolchain, timeout, output) as options:
+    with lean_options(toolchain, timeout, as_json, output) as options:
         verdict = certify_det(read_matrix(file), value=value, options=options)
     conclude(verdict, output if verdict.holds else None, as_json)
 
@@ -119,7 +119,7 @@ def jacobi(
     from ..readers.matrix import read_matrix
 
     deleted = _indices("--rows", rows), _indices("--cols", cols)
-    with lean_options(toolchain, timeout, output) as options:
+    with lean_options(toolchain, timeout, as_json, output) as options:
         verdict = certify_jacobi(read_matrix(file), *deleted, options=options)
     conclude(verdict, output, as_json)
 
@@ -138,6 +138,6 @@ def dodgson(
     from ..certifying.matrices import certify_dodgson
     from ..readers.matrix import read_matrix
 
-    with lean_options(toolchain, timeout, output) as options:
+    with lean_options(toolchain, timeout, as_json, output) as options:
         verdict = certify_dodgson(read_matrix(file), row, col, options=options)
     conclude(verdict, output, as_json)

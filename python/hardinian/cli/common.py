@@ -16,7 +16,7 @@ R = Annotated[int, typer.Argument(metavar="R", help="How far an entry may fall b
 N = Annotated[int, typer.Argument(metavar="N", help="The number of rows.")]
 K = Annotated[int, typer.Argument(metavar="K", help="The number of columns.")]
 OptionalK = Annotated[
-    int | None, typer.Argument(metavar="[K]", help="The number of columns; N if left out.")
+    int | None, typer.Argument(metavar="K", help="The number of columns; N if left out.")
 ]
 Json = Annotated[bool, typer.Option("--json", help="Print JSON.")]
 

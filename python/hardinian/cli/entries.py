@@ -73,7 +73,7 @@ def oeis(
             raise BadInput("give a FILE to check, or only -r R with --bfile OUT and --to N")
         _write_bfile(Subject(r, kind or "diagonal", column), to, bfile)
         return
-    with lean_options(toolchain, timeout, output) as options:
+    with lean_options(toolchain, timeout, as_json, output) as options:
         result = check_entry(file, r=r, kind=kind, k=column, progress=options.progress)
         holds, document, lines = result.holds, result.to_json(), result.lines()
         if certify and holds:

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from ..errors import BadInput, Rejected
+from ..errors import BadInput, CouldNotCheck, Rejected
 from ..files import require_writable, write_atomically
 from .common import progress_display, show, show_json
 
@@ -44,16 +44,26 @@ _SHOWN_TERMS = 3
 
 @contextmanager
 def lean_options(
-    toolchain: Which, timeout: float | None, output: Path | None = None
+    toolchain: Which, timeout: float | None, as_json: bool, output: Path | None = None
 ) -> Iterator["LeanOptions"]:
-    """The options, with progress on display; a bad output path is refused before Lean starts."""
+    """The options, with progress on display; a bad output path is refused before Lean starts.
+
+    If Lean rejects the work or cannot check it, those who asked for JSON still get some.
+    """
     from ..toolchain.checking import LeanOptions
+    from ..toolchain.outcomes import State
 
     if output is not None:
         require_writable(output)
     seconds = LeanOptions.timeout if timeout is None else timeout
-    with progress_display() as progress:
-        yield LeanOptions(toolchain=toolchain.value, timeout=seconds, progress=progress)
+    try:
+        with progress_display() as progress:
+            yield LeanOptions(toolchain=toolchain.value, timeout=seconds, progress=progress)
+    except (Rejected, CouldNotCheck) as error:
+        if as_json:
+            outcome = State.REJECTED if isinstance(error, Rejected) else State.UNCHECKED
+            show_json({"holds": False, "outcome": outcome, "problems": [str(error)]})
+        raise
 
 
 def require_certify(certify: bool, output: Path | None) -> None:

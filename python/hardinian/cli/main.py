@@ -3,14 +3,31 @@
 import os
 import signal
 import sys
+from typing import Annotated
 
 import typer
 
 from ..errors import CouldNotCheck, HardinianError
-from .common import NUMBERS
+from .common import NUMBERS, show
 
 _QUICK = {"count", "terms", "table", "column"}
 """Commands that may end in a fraction of a second, so we do not set up the others for them."""
+
+
+def _version(wanted: bool) -> None:
+    if wanted:
+        from importlib.metadata import version
+
+        show([f"hardinian {version('hardinian')}"])
+        raise typer.Exit
+
+
+def _options(
+    version: Annotated[
+        bool, typer.Option("--version", callback=_version, is_eager=True, help="Print the version.")
+    ] = False,
+) -> None:
+    pass
 
 
 def _program(command: str | None) -> typer.Typer:
@@ -24,6 +41,7 @@ def _program(command: str | None) -> typer.Typer:
         pretty_exceptions_enable=False,
         rich_markup_mode=None,
     )
+    app.callback()(_options)
     app.add_typer(compute.app)
     if command not in _QUICK:
         from . import arrays, asymptotics, certify, entries, guess, verify

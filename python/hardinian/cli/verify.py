@@ -24,7 +24,8 @@ def _lines(rows: Iterable[tuple[str, "LedgerEntry"]]) -> Iterator[str]:
             yield ("\n" if section else "") + entry.section
             section = entry.section
         yield f"  {label:<12} {entry.text}"
-        names = [*entry.theorems[:1], *["..."] * (len(entry.theorems) > 1)]
+        more = f" and {len(entry.theorems) - 1} more" if len(entry.theorems) > 1 else ""
+        names = [entry.headline + more] if entry.theorems else []
         notes = [entry.paper, *names, *["extended tier"] * entry.extended]
         yield f"  {'':<12}   [{', '.join(notes)}]"
 
@@ -42,7 +43,7 @@ def verify(
     from ..toolchain.outcomes import State
     from ..verification import verify
 
-    with lean_options(toolchain, timeout) as options:
+    with lean_options(toolchain, timeout, as_json) as options:
         result = verify(extended=extended, options=options)
     if as_json:
         show_json(result.to_json())
@@ -101,7 +102,7 @@ def check(
     """Check and audit a Lean file against the library. A Lean file can run code: trust it first."""
     from ..verdicts import check_file
 
-    with lean_options(toolchain, timeout) as options:
+    with lean_options(toolchain, timeout, as_json) as options:
         result = check_file(file, options=options)
     if as_json:
         show_json({"holds": True, "theorems": result.theorems, "lean": result.lean})

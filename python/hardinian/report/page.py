@@ -38,7 +38,7 @@ class _Row:
 def mathematics(statement: str) -> Markup:
     """A ledger statement as HTML, with its subscripts and exponents."""
     text = str(escape(statement))
-    text = re.sub(r"(?<=[a-z])-(?=\d)", "−", text)
+    text = re.sub(r"(?<=[a-z])-(?=\d)|(?<=\{)-", "−", text)
     for plain, symbol in _SYMBOLS.items():
         text = text.replace(plain, symbol)
     for mark, tag in (("_", "sub"), (r"\^", "sup")):

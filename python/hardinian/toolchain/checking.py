@@ -65,14 +65,14 @@ def check_modules(
     if wanted:
         cache.prune()
         by_name = {m.name: m for m in modules}
-        progress("Lean", 0, len(wanted))
+        progress("modules that Lean has checked", 0, len(wanted))
         for done, (name, outcome) in enumerate(toolchain.check(modules, wanted), 1):
             if outcome.state == State.ACCEPTED:
                 outcome = audit.scan(by_name[name]) or outcome
             if outcome.state == State.ACCEPTED:
                 cache.store_text(keys[name], json.dumps([outcome.theorems, outcome.mentions]))
             known[name] = outcome
-            progress(f"Lean, {name}", done, len(wanted))
+            progress("modules that Lean has checked", done, len(wanted))
 
     outcomes: dict[str, Outcome] = {}
     for module in modules:
