@@ -106,7 +106,7 @@ def test_an_edit_after_a_cached_pass_reaches_the_importers(cache):
         user = Module(
             "Certificates.User", "module\nimport Certificates.Base\ntheorem t : x = 1 := rfl"
         )
-        outcomes = check_modules(Embedded(seconds, silent), [base, user])
+        outcomes = check_modules(Embedded(seconds), [base, user])
         return [outcome.state for outcome in outcomes.values()]
 
     assert states(1) == [State.ACCEPTED, State.ACCEPTED]

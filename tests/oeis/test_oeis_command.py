@@ -35,3 +35,9 @@ def test_a_bfile_needs_no_entry(cli):
 def test_bad_options_exit_2(cli, options):
     result = cli("oeis", *options)
     assert (result.returncode, result.stdout) == (2, "")
+
+
+def test_a_list_without_its_first_terms_is_named_but_not_passed(cli):
+    result = cli("oeis", "-", stdin="1, 19, 268, 3568, 47698")
+    assert (result.returncode, result.stdout) == (2, "")
+    assert "the diagonal of r = 2 from a(3) on" in result.stderr

@@ -19,6 +19,7 @@ SEARCHED_N = 100
 _SMALL_R, _EARLY_N = 4, 16  # a larger r is only tried on a file that starts early
 _PROBES = 3
 _COMPARED = 12
+_MISSING = 5  # a pasted list may have lost its first zeros
 _OPTIONS = "give -r R and one of --diagonal, --column K and --table"
 
 
@@ -82,6 +83,14 @@ def _by_terms(entry: Entry, hint: Hint) -> tuple[Subject, str]:
         return found[0], "terms"
     if len(telling) < 2:
         raise BadInput(f"the terms are ambiguous, as too few are above 1: {_OPTIONS}")
+    for missing in range(1, _MISSING + 1):
+        later = [(index + missing, term) for index, term in telling]
+        for subject in _candidates(later[:1], hint):
+            if all(_count(subject.r, *subject.cell(i), hint) == term for i, term in later):
+                raise BadInput(
+                    f"the terms look like {subject} from a({entry.offset + missing}) on: "
+                    "add those before, or give each term its index as in a b-file"
+                )
     raise BadInput(f"found no sequence of this family with these terms; to compare, {_OPTIONS}")
 
 

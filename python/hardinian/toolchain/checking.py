@@ -39,7 +39,7 @@ def choose(options: LeanOptions, root: Path) -> Toolchain:
             return Elan.find(root, options.timeout, install=False)
         except CouldNotCheck:
             pass
-    return Embedded(options.timeout, options.progress)
+    return Embedded(options.timeout)
 
 
 def _recall(key: str) -> Outcome | None:
@@ -65,14 +65,12 @@ def check_modules(
     if wanted:
         cache.prune()
         by_name = {m.name: m for m in modules}
-        progress("modules that Lean has checked", 0, len(wanted))
-        for done, (name, outcome) in enumerate(toolchain.check(modules, wanted), 1):
+        for name, outcome in toolchain.check(modules, wanted, progress):
             if outcome.state == State.ACCEPTED:
                 outcome = audit.scan(by_name[name]) or outcome
             if outcome.state == State.ACCEPTED:
                 cache.store_text(keys[name], json.dumps([outcome.theorems, outcome.mentions]))
             known[name] = outcome
-            progress("modules that Lean has checked", done, len(wanted))
 
     outcomes: dict[str, Outcome] = {}
     for module in modules:

@@ -12,6 +12,7 @@ from pathlib import Path
 from filelock import FileLock
 
 from ..errors import CouldNotCheck
+from ..progress import Progress
 from . import audit, cache
 from .modules import Module, digest, project_modules
 from .outcomes import Message, Outcome, judge
@@ -75,15 +76,17 @@ class Elan:
         return digest(self.description, *((self.root / n).read_bytes() for n in _PROJECT_FILES))
 
     def check(
-        self, modules: Sequence[Module], wanted: Collection[str]
+        self, modules: Sequence[Module], wanted: Collection[str], progress: Progress
     ) -> Iterator[tuple[str, Outcome]]:
         workspace = cache.area("lake")
         with FileLock(workspace / "lock"):
             self._mirror(modules, workspace)
+            progress("Lake is building", 0, 0)
             faults, built = self._build(modules, workspace)
             yield from faults.items()
             passed = [m for m in built if m.name in wanted and m.name not in faults]
             for start in range(0, len(passed), audit.BATCH):
+                progress("Lean is auditing", start, len(passed))
                 yield from self._audit(passed[start : start + audit.BATCH], workspace)
 
     def _build(

@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 from enum import StrEnum
 from typing import Protocol
 
+from ..progress import Progress
 from .modules import Module
 
 # Lean gave up; it did not find a fault.
@@ -83,7 +84,7 @@ class Toolchain(Protocol):
         """Changes whenever this Lean might judge differently."""
 
     def check(
-        self, modules: Sequence[Module], wanted: Collection[str]
+        self, modules: Sequence[Module], wanted: Collection[str], progress: Progress
     ) -> Iterator[tuple[str, Outcome]]:
         """Compile the modules, which come in import order, and audit the wanted ones.
 

@@ -79,7 +79,6 @@ class Embedded:
     """The embedded Lean as a toolchain."""
 
     timeout: float
-    progress: Progress
     description: str = install.DESCRIPTION
 
     @property
@@ -87,22 +86,25 @@ class Embedded:
         return digest(install.fingerprint(), *LEAN_FLAGS)
 
     def check(
-        self, modules: Sequence[Module], wanted: Collection[str]
+        self, modules: Sequence[Module], wanted: Collection[str], progress: Progress
     ) -> Iterator[tuple[str, Outcome]]:
-        home = install.installed(self.progress)
+        home = install.installed(progress)
         keys = content_keys(modules, self.fingerprint)
         processes, jobs = Processes(self.timeout), _jobs()
         with cache.scratch() as folder, ThreadPoolExecutor(jobs) as pool:
             plan = _Plan(Session(home, folder, keys, processes), modules, wanted)
             running: set[Future[_Outcomes]] = set()
+            done, total = 0, len(plan.waiting) + len(wanted)
             try:
                 while True:
                     while len(running) < jobs and (job := plan.start_next(pool, idle=not running)):
                         running.add(job)
                     if not running:
                         return
+                    progress("Lean is compiling and auditing", done, total)
                     finished, running = wait(running, return_when=FIRST_COMPLETED)
                     for job in finished:
+                        done += len(job.result()) or 1
                         yield from job.result()
             finally:
                 processes.stop()
