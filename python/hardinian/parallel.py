@@ -112,7 +112,7 @@ class Workers:
             return stack.enter_context(dask_pool(self.scheduler))
         from multiprocessing import current_process
 
-        jobs = self.jobs or _cores()
+        jobs = self.jobs or cores()
         if jobs == 1 or current_process().daemon:  # a daemon may not have children
             return None
         return stack.enter_context(_local_pool(jobs))
@@ -121,7 +121,8 @@ class Workers:
 ALL_CORES = Workers()
 
 
-def _cores() -> int:
+def cores() -> int:
+    """How many cores this process may use."""
     return len(os.sched_getaffinity(0)) if sys.platform == "linux" else os.cpu_count() or 1
 
 

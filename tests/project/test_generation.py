@@ -83,9 +83,9 @@ def test_imports_are_read_from_the_header_alone():
     assert Module("Certificates.Input", source).imports == ("Hardinian.X", "Certificates.Y")
 
 
-def test_the_command_line_imports_heavy_libraries_late():
-    script = "import sys, hardinian.cli.main; print(*sys.modules)"
-    loaded = subprocess.run(
-        [sys.executable, "-c", script], capture_output=True, text=True, check=True
-    )
-    assert not {"sympy", "jinja2", "matplotlib", "numpy", "flint"} & set(loaded.stdout.split())
+@pytest.mark.parametrize("arguments", [["count", "2", "10"], ["--help"]])
+def test_the_command_line_imports_heavy_libraries_late(arguments):
+    command = [sys.executable, "-X", "importtime", "-m", "hardinian", *arguments]
+    loaded = set(subprocess.run(command, capture_output=True, text=True, check=True).stderr.split())
+    assert "typer" in loaded
+    assert not {"sympy", "jinja2", "matplotlib", "numpy", "flint"} & loaded

@@ -6,13 +6,14 @@ from collections.abc import Collection, Iterator, Sequence
 from concurrent.futures import FIRST_COMPLETED, Future, ThreadPoolExecutor, wait
 from dataclasses import dataclass
 
+from ...parallel import cores
 from ...progress import Progress
 from .. import audit, cache
 from ..modules import Module, content_keys, digest
 from ..outcomes import Outcome
 from ..processes import Processes
 from . import install
-from .session import LEAN_FLAGS, Session
+from .workspace import LEAN_FLAGS, Workspace
 
 _BYTES_PER_JOB = 3 << 30
 _BATCH_SECONDS = 45.0
@@ -22,22 +23,21 @@ _Outcomes = list[tuple[str, Outcome]]
 
 
 def _jobs() -> int:
-    cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
     if not hasattr(os, "sysconf"):
-        return cores or 1
+        return cores()
     memory = os.sysconf("SC_PAGE_SIZE") * os.sysconf("SC_PHYS_PAGES")
-    return max(1, min(cores or 1, memory // _BYTES_PER_JOB))
+    return max(1, min(cores(), memory // _BYTES_PER_JOB))
 
 
 class _Plan:
     """The work that is left. Compiling goes first, and audits fill the cores that it leaves."""
 
     def __init__(
-        self, session: Session, modules: Sequence[Module], wanted: Collection[str]
+        self, workspace: Workspace, modules: Sequence[Module], wanted: Collection[str]
     ) -> None:
-        self.session = session
+        self.workspace = workspace
         self.wanted = wanted
-        self.compiled = {module.name for module in modules if session.restore(module)}
+        self.compiled = {module.name for module in modules if workspace.restore(module)}
         self.unaudited = [
             (m, _BATCH_SECONDS / 4) for m in modules if m.name in self.compiled and m.name in wanted
         ]
@@ -62,11 +62,11 @@ class _Plan:
         if not batch or (self.waiting and not idle and seconds < _BATCH_SECONDS / 2):
             return None
         del self.unaudited[: len(batch)]
-        return pool.submit(self.session.audit, batch)
+        return pool.submit(self.workspace.audit, batch)
 
     def _compile(self, module: Module) -> _Outcomes:
         start = time.monotonic()
-        if fault := self.session.compile(module):
+        if fault := self.workspace.compile(module):
             return [(module.name, fault)]
         self.compiled.add(module.name)
         if module.name in self.wanted:
@@ -92,7 +92,7 @@ class Embedded:
         keys = content_keys(modules, self.fingerprint)
         processes, jobs = Processes(self.timeout), _jobs()
         with cache.scratch() as folder, ThreadPoolExecutor(jobs) as pool:
-            plan = _Plan(Session(home, folder, keys, processes), modules, wanted)
+            plan = _Plan(Workspace(home, folder, keys, processes), modules, wanted)
             running: set[Future[_Outcomes]] = set()
             done, total = 0, len(plan.waiting) + len(wanted)
             try:

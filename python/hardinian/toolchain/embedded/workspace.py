@@ -24,7 +24,7 @@ _NODE_FLAGS = ("--wasm-lazy-validation", "--wasm-tiering-budget=200000000")
 
 
 @dataclass(frozen=True)
-class Session:
+class Workspace:
     """`home` is the installed Lean, `folder` is ours, and `keys` name the modules in the cache."""
 
     home: Path
