@@ -4,6 +4,7 @@ import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import cache
+from itertools import pairwise
 from statistics import fmean
 
 from ..claims.ledger import LedgerEntry
@@ -11,11 +12,12 @@ from ..toolchain.statements import Statement
 
 BOX_HEIGHT = 26
 _ROW, _LETTER, _PADDING, _GAP, _SWEEPS = 74, 6.7, 14, 10, 8
+_WAYPOINT = ">"
 
 
 @dataclass(frozen=True)
 class Node:
-    """A claim's box, by its centre."""
+    """A claim's box by its centre, or a waypoint of width 0."""
 
     id: str
     x: float
@@ -49,21 +51,24 @@ def written_mentions(sources: Mapping[str, Statement]) -> dict[str, list[str]]:
 def _place(row: Sequence[str], wanted: Mapping[str, float]) -> dict[str, float]:
     """Centres near the wanted ones, in that order and without overlap."""
     order = sorted(row, key=wanted.__getitem__)
-    centres, edge = {}, float("-inf")
-    for key in order:
-        centres[key] = max(wanted[key], edge + _GAP + _width(key) / 2)
-        edge = centres[key] + _width(key) / 2
-    drift = fmean(centres[key] - wanted[key] for key in order)
-    return {key: centre - drift for key, centre in centres.items()}
+    centres = dict.fromkeys(order, 0.0)
+    for side in (1, -1):  # the mean of pushing right and pushing left
+        edge = float("-inf")
+        for key in order[::side]:
+            centre = max(side * wanted[key], edge + _GAP + _width(key) / 2)
+            centres[key] += side * centre / 2
+            edge = centre + _width(key) / 2
+    return centres
 
 
 def _width(key: str) -> float:
-    return len(key) * _LETTER + _PADDING
+    return 0 if _WAYPOINT in key else len(key) * _LETTER + _PADDING
 
 
-def layout(entries: Sequence[LedgerEntry], uses: Mapping[str, Sequence[str]]) -> Graph:
-    """Lay out these claims; an edge that others imply is left out."""
-    shown = [entry.id for entry in entries]
+def _layers(
+    shown: Sequence[str], uses: Mapping[str, Sequence[str]]
+) -> tuple[dict[str, int], list[tuple[str, str]]]:
+    """The layer of each claim, and the edges that no others imply."""
 
     @cache
     def below(key: str, path: frozenset[str] = frozenset()) -> frozenset[str]:
@@ -84,16 +89,30 @@ def layout(entries: Sequence[LedgerEntry], uses: Mapping[str, Sequence[str]]) ->
     for key in shown:  # a claim that uses nothing stands just above its first user
         if not strict[key]:
             depth[key] = min((depth[a] for b, a in edges if b == key), default=1) - 1
-    rows = [[key for key in shown if depth[key] == d] for d in range(max(depth.values()) + 1)]
+    return depth, edges
 
-    x = dict.fromkeys(shown, 0.0)
+
+def layout(entries: Sequence[LedgerEntry], uses: Mapping[str, Sequence[str]]) -> Graph:
+    """Lay out these claims. An edge gets a waypoint in each layer that it passes."""
+    depth, long_edges = _layers([entry.id for entry in entries], uses)
+    edges: list[tuple[str, str]] = []
+    for upper, lower in long_edges:
+        passed = {
+            f"{upper}{_WAYPOINT}{lower} {d}": d for d in range(depth[upper] + 1, depth[lower])
+        }
+        depth |= passed
+        edges += pairwise([upper, *passed, lower])
+    rows = [[key for key in depth if depth[key] == d] for d in range(max(depth.values()) + 1)]
+
+    x = dict.fromkeys(depth, 0.0)
     for row in (rows + rows[::-1]) * _SWEEPS:
         near = {key: [x[a if b == key else b] for a, b in edges if key in (a, b)] for key in row}
         x |= _place(row, {key: fmean(near[key] or [x[key]]) for key in row})
-    left = min(x[key] - _width(key) / 2 for key in shown) - _GAP
+    left = min(x[key] - _width(key) / 2 for key in x) - _GAP
     nodes = {
-        key: Node(key, x[key] - left, BOX_HEIGHT + depth[key] * _ROW, _width(key)) for key in shown
+        key: Node(key, x[key] - left, BOX_HEIGHT + depth[key] * _ROW, _width(key)) for key in x
     }
     width = max(node.x + node.width / 2 for node in nodes.values()) + _GAP
     height = 2 * BOX_HEIGHT + (len(rows) - 1) * _ROW
-    return Graph(list(nodes.values()), [(nodes[a], nodes[b]) for a, b in edges], width, height)
+    boxes = [node for node in nodes.values() if node.width]
+    return Graph(boxes, [(nodes[a], nodes[b]) for a, b in edges], width, height)
