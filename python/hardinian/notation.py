@@ -1,4 +1,4 @@
-"""Polynomials, recurrences and operators as text, in the manner of OEIS, LaTeX or sympy."""
+"""Polynomials, recurrences and operators as text, in the manner of OEIS, LaTeX, sympy or Lean."""
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
@@ -8,7 +8,7 @@ from typing import Literal
 from .digits import to_decimal
 from .maths.recurrence import Polynomial, Recurrence
 
-Style = Literal["oeis", "latex", "sympy"]
+Style = Literal["oeis", "latex", "sympy", "lean"]
 
 
 @dataclass(frozen=True)
@@ -22,6 +22,7 @@ _SIGNS = {
     "oeis": _Signs("*", "{}^{}", "({})"),
     "latex": _Signs(" ", "{}^{{{}}}", r"\left({}\right)"),
     "sympy": _Signs("*", "{}**{}", "({})"),
+    "lean": _Signs(" * ", "{} ^ {}", "({})"),
 }
 
 

@@ -7,6 +7,7 @@ from pathlib import Path
 
 from .claims.base import Finding, StatedClaim
 from .claims.rendering import render
+from .digits import to_decimal
 from .errors import BadInput, CouldNotCheck, Rejected
 from .readers.text import read_text, source_name
 from .toolchain.checking import LeanOptions, check_modules, choose
@@ -80,6 +81,13 @@ def check_file(source: str | Path, *, options: LeanOptions = LeanOptions()) -> F
     if not text.strip():
         raise BadInput(f"{source_name(source)} is empty")
     return _accept(text, source_name(source), options)
+
+
+def wrong_value(claim: StatedClaim, true: int, expected: int | None) -> str | None:
+    """The refutation, if the user expected another value than the one that the claim states."""
+    if expected is None or expected == true:
+        return None
+    return f"{claim.findings()[0].statement}, not {to_decimal(expected)}"
 
 
 def certify(

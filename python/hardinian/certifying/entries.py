@@ -15,7 +15,7 @@ from ..readers.recurrence import StatedRecurrence
 from ..toolchain.checking import LeanOptions
 from ..verdicts import Verdict, certify
 from .recurrences import recurrence_claim
-from .terms import column_claim, term_method
+from .terms import column_claim, require_column, term_method
 
 _MAX_TERMS = 500
 
@@ -34,15 +34,13 @@ def certify_entry(entry: EntryCheck, *, options: LeanOptions = LeanOptions()) ->
     if not entry.holds:
         raise Rejected("the file has errors, so there is nothing to certify")
     r, facts = entry.subject.r, entry.facts
-    distinct = list(dict.fromkeys(facts.terms))
-    stated = list(islice(_within_reach(r, distinct), _MAX_TERMS))
+    stated = list(islice(_within_reach(r, facts.terms), _MAX_TERMS))
 
     columns: dict[int, ColumnFormula] = {}
     for k, coefficients, start in facts.columns:
         first = min(start, columns[k].start) if k in columns else start
-        columns[k] = replace(
-            column_claim(r, k), coefficients=coefficients, start=first, sharp=False
-        )
+        require_column(r, k)
+        columns[k] = ColumnFormula(r, k, coefficients, first, sharp=False)
     for k in {min(term.n, term.k) for term in stated if term.method == "column"}:
         columns[k] = column_claim(r, k)
     claims: list[StatedClaim] = [columns[k] for k in sorted(columns)]
@@ -65,7 +63,7 @@ def certify_entry(entry: EntryCheck, *, options: LeanOptions = LeanOptions()) ->
     if not claims:
         raise BadInput("nothing in this file is within the limits of what Lean's kernel can check")
     verdict = certify(claims, "oeis --certify", options, refutation)
-    if beyond := len(distinct) - len(stated):
+    if beyond := len(facts.terms) - len(stated):
         note = Finding(Status.COMPUTED, f"{beyond} more terms, which are past Lean's limits", "")
         return replace(verdict, findings=(*verdict.findings, note))
     return verdict

@@ -3,11 +3,10 @@
 from collections.abc import Sequence
 
 from ..claims.determinants import Determinant, Jacobi, Rows
-from ..digits import to_decimal
 from ..errors import BadInput, require_range
 from ..maths.determinant import Matrix, evaluate
 from ..toolchain.checking import LeanOptions
-from ..verdicts import Verdict, certify
+from ..verdicts import Verdict, certify, wrong_value
 from . import budget
 
 
@@ -43,9 +42,7 @@ def certify_det(
 ) -> Verdict:
     """Have Lean check the determinant. If `value` is another, the verdict refutes it."""
     whole = _whole(matrix)
-    refutation = None
-    if value is not None and value != whole.evaluation.value:
-        refutation = f"{whole.findings()[0].statement}, not {to_decimal(value)}"
+    refutation = wrong_value(whole, whole.evaluation.value, value)
     return certify([Rows(matrix), whole], "certify det", options, refutation)
 
 

@@ -3,14 +3,13 @@
 from ..claims.base import StatedClaim
 from ..claims.recurrences import CheckedRecurrence, ProvedRecurrence, RefutedRecurrence
 from ..claims.terms import Term
-from ..digits import to_decimal
 from ..errors import BadInput, require_range
 from ..maths import limits
 from ..maths.counting import count, terms
 from ..maths.recurrence import Recurrence
 from ..readers.recurrence import StatedRecurrence
 from ..toolchain.checking import LeanOptions
-from ..verdicts import Verdict, certify
+from ..verdicts import Verdict, certify, wrong_value
 from . import budget
 from .terms import term_method
 
@@ -78,6 +77,5 @@ def certify_recurrence(
     for n, value in dict(stated.initial).items():
         term = Term(r, n, n, method=term_method(r, n, n), value=count(r, n))
         claims.append(term)
-        if term.value != value and refutation is None:
-            refutation = f"{term.findings()[0].statement}, not {to_decimal(value)}"
+        refutation = refutation or wrong_value(term, term.value, value)
     return certify(claims, f"certify recurrence {r}", options, refutation)

@@ -8,24 +8,27 @@ from ..claims.terms import Array, ColumnFormula, Term
 from ..digits import to_decimal
 from ..errors import BadInput, require_range
 from ..maths import limits
-from ..maths.columns import column
 from ..maths.counting import count
 from ..toolchain.checking import LeanOptions
-from ..verdicts import Verdict, certify
+from ..verdicts import Verdict, certify, wrong_value
 from . import budget
 
 _SMALL_SQUARE = 10
 """Up to this size the general counter is quick, and it needs less of the library."""
 
 
-def column_claim(r: int, k: int) -> ColumnFormula:
-    """The column's polynomial, from its exact threshold."""
+def require_column(r: int, k: int) -> None:
+    """Refuse a column that the kernel cannot check."""
     limits.require_column(r, k)
     budget.require_work(
         f"column {k} of r = {r}", budget.counter_work(r, k), budget.MAX_COUNTER_WORK
     )
-    found = column(r, k)
-    return ColumnFormula(r, k, found.coefficients, found.start, found.start > 1)
+
+
+def column_claim(r: int, k: int) -> ColumnFormula:
+    """The column's polynomial, if it is within the limits."""
+    require_column(r, k)
+    return ColumnFormula.of(r, k)
 
 
 def term_method(r: int, n: int, k: int) -> str:
@@ -61,9 +64,7 @@ def certify_term(
     k = n if k is None else k
     term = Term(r, n, k, method=term_method(r, n, k), value=count(r, n, k))
     claims: list[StatedClaim] = [column_claim(r, min(n, k))] if term.method == "column" else []
-    refutation = None
-    if value is not None and value != term.value:
-        refutation = f"{term.findings()[0].statement}, not {to_decimal(value)}"
+    refutation = wrong_value(term, term.value, value)
     command = f"certify term {r} {to_decimal(n)} {to_decimal(k)}"
     return certify([*claims, term], command, options, refutation)
 

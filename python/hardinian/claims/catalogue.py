@@ -6,7 +6,6 @@
 from collections.abc import Iterator, Sequence
 
 from ..maths import paper
-from ..maths.columns import column
 from ..maths.counting import count, table, terms
 from ..maths.recurrence import Recurrence
 from ..maths.shipped import shipped_recurrence
@@ -34,8 +33,7 @@ def _terms() -> Iterator[_Entry]:
         term = Term(r, n, n, count(r, n), "diagonal")
         yield f"Certificates.Frontier{r}", f"The paper's frontier for r = {r}", [term]
     for r in ranges.TABLES:
-        columns = (column(r, k) for k in ranges.COLUMNS)
-        formulas = [ColumnFormula(r, c.k, c.coefficients, c.start, c.start > 1) for c in columns]
+        formulas = [ColumnFormula.of(r, k) for k in ranges.COLUMNS]
         yield f"Certificates.Columns{r}", f"Hardin's column formulas for r = {r}", formulas
 
 

@@ -6,6 +6,7 @@ from collections.abc import Iterable, Sequence
 from ..digits import to_decimal
 from ..maths.determinant import FirstMinors, Witness
 from ..maths.relations import Atom, Combination, Form, Term
+from ..notation import polynomial_text
 
 _WIDTH = 100
 _PLAIN = 4
@@ -96,15 +97,8 @@ def combination(value: Combination) -> str:
 
 
 def polynomial(coefficients: Sequence[int], variable: str = "n") -> str:
-    """The usual way to write it, highest power first; Lean and people read the same."""
-    text = ""
-    for degree, coefficient in reversed(list(enumerate(coefficients))):
-        if coefficient:
-            factors = [] if abs(coefficient) == 1 and degree else [to_decimal(abs(coefficient))]
-            factors += [variable if degree == 1 else f"{variable} ^ {degree}"] if degree else []
-            sign = (" - ", " + ")[coefficient > 0] if text else "-" * (coefficient < 0)
-            text += sign + " * ".join(factors)
-    return text or "0"
+    """In Lean's arithmetic, highest power first."""
+    return polynomial_text(coefficients, variable, "lean")
 
 
 def infix(value: Form, sequences: Sequence[str], k: str) -> str:

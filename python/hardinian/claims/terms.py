@@ -5,11 +5,12 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 from math import lcm
-from typing import ClassVar
+from typing import ClassVar, Self
 
 from ..digits import to_decimal
+from ..maths.columns import column
+from ..notation import polynomial_text
 from .base import Finding, Status, name_part
-from .spelling import polynomial
 
 
 def term_name(r: int, n: int, k: int) -> str:
@@ -94,6 +95,12 @@ class ColumnFormula:
     template: ClassVar[str] = "column"
     imports: ClassVar[Sequence[str]] = ("Hardinian.Counter.Columns",)
 
+    @classmethod
+    def of(cls, r: int, k: int) -> Self:
+        """The column's polynomial, from its exact threshold."""
+        found = column(r, k)
+        return cls(r, k, found.coefficients, found.start, sharp=found.start > 1)
+
     @property
     def name(self) -> str:
         return f"H_{self.r}_column_{self.k}"
@@ -107,7 +114,7 @@ class ColumnFormula:
         return [int(c * self.denominator) for c in self.coefficients]
 
     def findings(self) -> list[Finding]:
-        formula = polynomial(self.numerator).replace(" ^ ", "^").replace(" * ", "*")
+        formula = polynomial_text(self.numerator, "n")
         if self.denominator != 1:
             formula = f"({formula})/{self.denominator}"
         statement = f"H_{self.r}(n,{self.k}) = {formula} for all n >= {self.start}"
