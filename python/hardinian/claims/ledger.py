@@ -103,7 +103,8 @@ def _introduction() -> Iterator[_Row]:
             PROVED,
             f"Hardin's polynomials for H_{r}(n,k), k <= {ranges.COLUMNS[-1]}, "
             "from their exact thresholds on",
-            _each(f"Certificates.Columns{r}.H_{r}_column_{{}}", ranges.COLUMNS),
+            _each(f"Certificates.Columns{r}.H_{r}_column_{{}}", ranges.COLUMNS)
+            + _each(f"Certificates.Columns{r}.H_{r}_column_{{}}_sharp", ranges.COLUMNS[1:]),
         )
 
 
