@@ -13,6 +13,9 @@ square needs four more inner products, whose steps are found as in `Steps.lean`.
 
 namespace Hardinian.Gram
 
+-- Exponents whose type is known keep long polynomials from taking quadratic time.
+local macro_rules | `($a ^ $k:num) => `(rightact% HPow.hPow $a ($k : Nat))
+
 variable (M : Nat)
 
 /-- The inner product of `p` and `w`. -/

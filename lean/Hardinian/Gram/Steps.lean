@@ -14,6 +14,9 @@ takes away one such relation for each product that has no name.
 
 namespace Hardinian.Gram
 
+-- Exponents whose type is known keep long polynomials from taking quadratic time.
+local macro_rules | `($a ^ $k:num) => `(rightact% HPow.hPow $a ($k : Nat))
+
 variable (M : Nat)
 
 /-- The central binomial coefficient. -/

@@ -13,6 +13,9 @@ It adds the recurrences of `Gram/Five.lean`, as expressions, to the system for `
 
 namespace Hardinian
 
+-- Exponents whose type is known keep long polynomials from taking quadratic time.
+local macro_rules | `($a ^ $k:num) => `(rightact% HPow.hPow $a ($k : Nat))
+
 open Gram
 
 /-- The sequences of `fourSequences`, the diagonal, and four more inner products. -/

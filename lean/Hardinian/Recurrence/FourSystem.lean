@@ -14,6 +14,9 @@ smaller `r`.
 
 namespace Hardinian
 
+-- Exponents whose type is known keep long polynomials from taking quadratic time.
+local macro_rules | `($a ^ $k:num) => `(rightact% HPow.hPow $a ($k : Nat))
+
 open Gram
 
 /-- The sequences of `diagonalSequences`, the diagonal, and four inner products. -/

@@ -12,6 +12,9 @@ The generated certificate proves it with expanded coefficients. Here it stands a
 
 namespace Hardinian
 
+-- Exponents whose type is known keep long polynomials from taking quadratic time.
+local macro_rules | `($a ^ $k:num) => `(rightact% HPow.hPow $a ($k : Nat))
+
 /-- The paper's main theorem. -/
 theorem H_two_recurrence (n : Nat) (h : 1 ≤ n) :
     (32 * (n + 1) * (2 * n + 1) ^ 2 * (1575 * n ^ 6 + 21285 * n ^ 5 + 117954 * n ^ 4

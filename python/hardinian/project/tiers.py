@@ -1,6 +1,9 @@
 """Which modules only `verify --extended` checks. `lake build` builds them all."""
 
-_COVERED = ("Border", "BorderedSums", "Jacobi", "Pascal", "RecurrenceOnTerms", "System5", "Table1")
+_COVERED = (
+    "Border", "BorderedSums", "Frontier3", "Frontier4", "Frontier5", "Jacobi", "Pascal",
+    "RecurrenceOnTerms", "System5", "Table1",
+)  # fmt: skip
 """Instances of theorems that the library proves in general, and `System5`, which only far terms of
 r = 5 need. Their names are public, so they stay below `Certificates`."""
 

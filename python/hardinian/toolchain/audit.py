@@ -17,9 +17,6 @@ PARTS = (".olean", ".olean.server", ".olean.private")
 STACK = "--tstack=65536"
 """Room for deep evaluations in the kernel, in kilobytes; `lakefile.lean` asks for the same."""
 
-BATCH = 16
-"""How many modules one process audits; the embedded Lean has 2 GB for them."""
-
 _ESCAPES = re.compile(
     r"(?<![\w.'`«])(?:sorry|admit|sorryAx|native_decide|debug\.skipKernelTC)(?![\w'])"
 )
@@ -75,19 +72,24 @@ def _outcome(module: Module, rows: list[list[str]]) -> Outcome:
     )
 
 
+def read_one(module: Module, printed: str) -> Outcome | None:
+    """The module's outcome, if this is what one whole call of `audit` printed for it."""
+    lines = (line.split("\t") for line in printed.split("\n"))
+    rows = [fields[1:] for fields in lines if fields[0] == "audit" and len(fields) > 1]
+    if rows and rows[0] == ["module", module.name] and rows[-1] == ["end"]:
+        return _outcome(module, rows[1:-1])
+    return None
+
+
+def failure(run: Finished) -> str:
+    """Why a process that audits has ended before its report was whole."""
+    errors = [m.text[:200] for m in read_messages(run.output) if m.severity == "error"]
+    return f"the audit failed: {errors[0]}" if errors else f"the audit {run.describe()}"
+
+
 def read_report(modules: Sequence[Module], run: Finished) -> Iterator[tuple[str, Outcome]]:
-    """The outcome of each module. Only a complete report can accept one."""
-    messages = read_messages(run.output)
-    reports = {}
-    for message in messages:
-        lines = (line.split("\t") for line in message.text.split("\n"))
-        rows = [fields[1:] for fields in lines if fields[0] == "audit" and len(fields) > 1]
-        if rows and rows[0][0] == "module" and rows[-1] == ["end"]:
-            reports[rows[0][1]] = rows[1:-1]
-    errors = [f"failed: {m.text[:200]}" for m in messages if m.severity == "error"]
+    """The outcome of each module of a `driver`. Only a complete report can accept one."""
+    messages, reason = read_messages(run.output), failure(run)
     for module in modules:
-        if module.name in reports:
-            yield module.name, _outcome(module, reports[module.name])
-        else:
-            reason = f"{module.shown}: the audit {errors[0] if errors else run.describe()}"
-            yield module.name, Outcome(State.UNCHECKED, (reason,))
+        found = filter(None, (read_one(module, message.text) for message in messages))
+        yield module.name, next(found, Outcome(State.UNCHECKED, (f"{module.shown}: {reason}",)))

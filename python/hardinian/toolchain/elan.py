@@ -20,6 +20,8 @@ from .processes import Finished, Processes
 
 _PROJECT_FILES = ("lakefile.lean", "lake-manifest.json", "lean-toolchain")
 _PROBE_SECONDS = 8.0
+_BATCH = 16
+"""How many modules one process audits."""
 _ROOMY_SINCE = (4, 30)
 """From this release on a thread has 1 GB of stack, which `audit.STACK` would lower."""
 _LOG_ENTRY = re.compile(r"^(?=(?:error|warning|info|trace): |[✔✖⚠ℹ] |Some required |Build )", re.M)
@@ -107,9 +109,9 @@ class Elan:
             faults, built = self._build(modules, workspace)
             yield from faults.items()
             passed = [m for m in built if m.name in wanted and m.name not in faults]
-            for start in range(0, len(passed), audit.BATCH):
+            for start in range(0, len(passed), _BATCH):
                 progress("Lean is auditing", start, len(passed))
-                yield from self._audit(passed[start : start + audit.BATCH], workspace)
+                yield from self._audit(passed[start : start + _BATCH], workspace)
 
     def _build(
         self, modules: Sequence[Module], workspace: Path

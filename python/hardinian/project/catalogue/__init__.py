@@ -1,6 +1,6 @@
 """The committed certificates. Each file here has `modules()`, which yields those of one subject.
 
-`Certificates` is what `verify` checks, and `Extended` what `verify --extended` adds.
+Those below `Extended` take longest to check; `tiers.py` says which ones `verify` leaves out.
 """
 
 from importlib import import_module

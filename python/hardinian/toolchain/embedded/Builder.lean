@@ -5,9 +5,9 @@ public meta import Lean.Elab.Frontend
 /-!
 # One process for many modules
 
-Starting the embedded Lean costs more than most modules do. This loop reads `Init` once, and then
-compiles a module whenever `builder.py` makes the next of the files `/src/0`, `/src/1`, … It answers
-with `/out/0/accepted` if Lean had no message at all, and then with `/out/0/done`.
+Starting the embedded Lean costs more than most modules do. This program reads `Init` once, and then
+compiles the modules that `Serve.lean` hands it. It writes a module only if Lean had no message at
+all. It leaves the kernel's work to the audit, which does all of it again in any case.
 The embedded Lean cannot compile calls to most library functions, hence the plain style.
 -/
 
@@ -16,10 +16,12 @@ open Lean Elab
 meta section
 
 def options : Options :=
-  ((Options.empty.setBool `autoImplicit false).setBool `Elab.async false).setBool
-    `internal.cmdlineSnapshots true
+  Options.empty.setBool `autoImplicit false |>.setBool `Elab.async false
+    |>.setBool `internal.cmdlineSnapshots true |>.setBool `debug.skipKernelTC true
 
-def compile (init : ImportState) (name : Name) (source : String) (out : String) : IO Unit := do
+def compile (init : ImportState) (order out : String) : IO Unit := do
+  let name := (← IO.FS.readFile ⟨order.append ".name"⟩).toName
+  let source ← IO.FS.readFile ⟨order.append ".lean"⟩
   let input : Parser.InputContext :=
     { inputString := source, fileName := "module.lean", fileMap := .ofString source }
   let (header, position, messages) ← Parser.parseHeader input
@@ -30,28 +32,7 @@ def compile (init : ImportState) (name : Name) (source : String) (out : String) 
   let state := (← IO.processCommands input position start).commandState
   if !state.messages.hasUnreported then
     writeModule state.env ⟨out.append "/compiled/module.olean"⟩
-    IO.FS.writeFile ⟨out.append "/accepted"⟩ ""
 
-/-- Whether the file appears in time; if it does not, our parent is gone. -/
-def appears (file : System.FilePath) : Nat → IO Bool
-  | 0 => pure false
-  | tries + 1 => do
-    if ← file.pathExists then return true
-    IO.sleep 10
-    appears file tries
-
-unsafe def serve (init : ImportState) (job : Nat) : IO Unit := do
-  let order := "/src/".append (Nat.repr job)
-  if ← appears ⟨order⟩ 6000 then
-    let out := "/out/".append (Nat.repr job)
-    let name ← IO.FS.readFile ⟨order.append ".name"⟩
-    compile init name.toName (← IO.FS.readFile ⟨order.append ".lean"⟩) out
-    IO.FS.writeFile ⟨out.append "/done"⟩ ""
-    serve init (job + 1)
-
-unsafe def main : IO Unit := do
-  let init : Import := { module := `Init }
-  let (_, state) ← (importModulesCore #[init] .exported).run
-  serve state 0
-
-#eval show Command.CommandElabM Unit from fun _ _ => EIO.catchExceptions main fun _ => pure ()
+def prepare : IO (String → String → IO Unit) := do
+  let (_, init) ← (importModulesCore #[{ module := `Init }] .exported).run
+  return compile init

@@ -4,7 +4,7 @@ import json
 import os
 import shutil
 import tempfile
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -41,6 +41,8 @@ class Workspace:
         stem.parent.mkdir(parents=True, exist_ok=True)
         for part in entry.glob("module.*"):
             target = stem.with_name(stem.name + part.name.removeprefix("module"))
+            if target.exists():
+                continue
             try:
                 target.hardlink_to(part)
             except OSError:
@@ -55,35 +57,21 @@ class Workspace:
 
     def compile(self, module: Module) -> Outcome | None:
         """Compile the module into the cache and make it importable; an outcome means failure."""
+        own = self.prepare(f"{module.stem}.lean", module.source)
         try:
-            run, output = self._lean(
-                f"{module.stem}.lean", module.source, "-o", "/out/module.olean"
-            )
+            run = self.run(own, "-o", "/out/module.olean", f"{module.stem}.lean")
         except CouldNotCheck as error:
             return Outcome(State.UNCHECKED, (f"{module.shown}: {error}",))
         if fault := judge(module, read_messages(run.output)):
             return fault
-        if run.code == 0 and self.keep(module, output):
+        if run.code == 0 and self.keep(module, own / "out"):
             return None
         return Outcome(State.UNCHECKED, (f"{module.shown}: Lean {run.describe()}",))
 
-    def audit(self, batch: Sequence[Module]) -> list[tuple[str, Outcome]]:
-        """Audit modules that are importable."""
-        parts = {m.name: [f"imports/{m.stem}{part}" for part in audit.PARTS] for m in batch}
-        files = {
-            name: [f"/{path}" for path in paths if (self.folder / path).exists()]
-            for name, paths in parts.items()
-        }
-        try:
-            run, _ = self._lean("Audit.lean", audit.driver(batch, files))
-        except CouldNotCheck as error:
-            return [(m.name, Outcome(State.UNCHECKED, (f"{m.shown}: {error}",))) for m in batch]
-        return list(audit.read_report(batch, run))
-
-    def _lean(self, name: str, source: str, *flags: str) -> tuple[Finished, Path]:
-        """Run Lean on one file, and return the run with the folder that it knew as `/out`."""
-        own = self.prepare(name, source)
-        return self.run(own, *flags, name), own / "out"
+    def parts(self, module: Module) -> list[str]:
+        """The files of an importable module, as Lean sees them."""
+        paths = (f"imports/{module.stem}{part}" for part in audit.PARTS)
+        return [f"/{path}" for path in paths if (self.folder / path).exists()]
 
     def prepare(self, name: str, source: str) -> Path:
         """A new folder for one process, with this file below `src`, and an empty `out`."""
