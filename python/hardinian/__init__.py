@@ -35,6 +35,7 @@ if TYPE_CHECKING:
     from .maths.shipped import shipped_recurrence
     from .oeis.entry_check import check_entry
     from .oeis.findings import EntryCheck
+    from .oeis.summed import SumEntryCheck
     from .project.generate import generate
     from .project.ledger import LedgerEntry, ledger
     from .project.report.page import write_report
@@ -67,6 +68,7 @@ _HOMES = {
     ".maths.shipped": "shipped_recurrence",
     ".oeis.entry_check": "check_entry",
     ".oeis.findings": "EntryCheck",
+    ".oeis.summed": "SumEntryCheck",
     ".workers.scheduling": "Workers",
     ".formats.bfile": "BFile read_bfile",
     ".formats.matrix": "read_matrix",
@@ -98,6 +100,7 @@ __all__ = [
     "Rejected",
     "StatedRecurrence",
     "Status",
+    "SumEntryCheck",
     "SumVerdict",
     "Verdict",
     "Verification",

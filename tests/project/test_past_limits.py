@@ -3,7 +3,7 @@
 import pytest
 
 import hardinian
-from hardinian import BadInput, LeanOptions, Recurrence
+from hardinian import BadInput, CouldNotCheck, LeanOptions, Recurrence
 from hardinian.toolchain.elan import Elan
 
 IDENTITY = [[int(i == j) for j in range(111)] for i in range(111)]
@@ -17,6 +17,7 @@ TOO_LARGE = [
     ("certify_term", [2, 6000], "theorem H_2_6000_6000 :"),
     ("certify_column", [4, 20], "theorem H_4_column_20 "),
     ("certify_array", [0, [list(range(4000))]], "theorem array : IsHardinian 0 1 4000"),
+    ("certify_sum", ["Sum_{k=0..n} binomial(n,k)^11"], "theorem recurrence "),
 ]
 
 
@@ -55,6 +56,24 @@ def test_a_recurrence_is_checked_further(official):
         hardinian.certify_recurrence(1, odd, to=300, options=LeanOptions(past_limits=True))
 
 
+def test_a_sum_is_evaluated_further(official):
+    late = "Sum_{k=0..12*n} binomial(n,k)*(k+1)^2*k^3 = 0 for n >= 390"
+    with pytest.raises(CouldNotCheck, match="--past-limits"):
+        hardinian.certify_sum(late)
+    with pytest.raises(Started, match="390"):
+        hardinian.certify_sum(late, options=LeanOptions(past_limits=True))
+
+
+def test_all_terms_of_an_entry_are_certified(official, tmp_path):
+    path = tmp_path / "b.txt"
+    path.write_text("".join(f"{n} {(4 ** (n - 1) - 1) // 3}\n" for n in range(1, 511)))
+    entry = hardinian.check_entry(path, r=1, kind="diagonal")
+    for past_limits in (False, True):
+        with pytest.raises(Started) as started:
+            hardinian.certify_entry(entry, options=LeanOptions(past_limits=past_limits))
+        assert ("theorem H_1_510_510 " in str(started.value)) == past_limits
+
+
 @pytest.mark.parametrize(
     ("command", "stdin"),
     [
@@ -65,6 +84,8 @@ def test_a_recurrence_is_checked_further(official):
         ("certify jacobi - --rows 0 --cols 0", "1 2\n3 4"),
         ("certify dodgson - --row 0 --col 0", "1 2\n3 4"),
         ("array check - -r 0 --certify", "0 1\n1 1"),
+        ("certify sum Sum_{k=0..n}k", ""),
+        ("oeis - -r 1 --diagonal --certify", "0, 1, 5, 21, 85"),
     ],
 )
 def test_the_flag_is_refused_with_the_embedded_lean(cli, command, stdin):

@@ -9,6 +9,7 @@ from pathlib import Path
 
 import pytest
 
+from hardinian import check_entry
 from hardinian.formats.entry import read_entry
 from hardinian.oeis.summed import check_summed
 
@@ -33,7 +34,7 @@ def entry(tmp_path):
 
 
 def statuses(path):
-    return {f.line: f.status for f in check_summed(read_entry(path)).findings if f.line}
+    return {f.line: f.status for f in check_entry(path).findings if f.line}
 
 
 def test_a_whole_entry(cli):

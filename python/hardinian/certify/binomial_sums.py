@@ -18,6 +18,7 @@ from ..maths.summation.expressions import ZERO, Side, applied, numeral, polynomi
 from ..maths.witnesses.telescoping import SumWitness, recurrence_of, sum_witness
 from ..support.errors import BadInput, CouldNotCheck, Rejected
 from ..toolchain.checking import LeanOptions
+from . import budget
 from .verdicts import Verdict, certify
 
 MAX_ORDER = 20
@@ -82,10 +83,13 @@ def certify_sum(
     Without a `recurrence`, one is found.
     """
     stated = StatedRecurrence(recurrence) if isinstance(recurrence, Recurrence) else recurrence
-    return sum_claims(parse_sum(formula), stated).certified("certify sum", options)
+    claims = sum_claims(parse_sum(formula), stated, budget.is_limited(options))
+    return claims.certified("certify sum", options)
 
 
-def sum_claims(question: SumQuestion, stated: StatedRecurrence | None = None) -> SumClaims:
+def sum_claims(
+    question: SumQuestion, stated: StatedRecurrence | None = None, limited: bool = True
+) -> SumClaims:
     """The proof or the refutation. A range goes with the claim, so with the n of `stated`."""
     if stated and len(question.sides) > 1:
         raise BadInput("a recurrence goes with one sum, not with an equation")
@@ -93,26 +97,33 @@ def sum_claims(question: SumQuestion, stated: StatedRecurrence | None = None) ->
     notes = [reason, *(f"passed over the remark {quoted(text)}" for text in question.remarks)]
     claims: list[StatedClaim]
     if len(question.sides) > 1:
-        claims = [identity_claim("identity", question.sides[0], question.sides[1], first)]
+        claims = [identity_claim("identity", question.sides[0], question.sides[1], first, limited)]
     else:
         sequence = SumSequence("a", question.sides[0], first)
         notes.insert(0, f"a(n) = {side_text(sequence.side)}")
         if stated:
-            claims = [sequence, *recurrence_claims("recurrence", sequence, stated, question.start)]
+            verdicts = recurrence_claims("recurrence", sequence, stated, limited, question.start)
+            claims = [sequence, *verdicts]
             notes.append(recurrence_summary(stated))
         else:
-            claims = [sequence, found_recurrence("recurrence", sequence)]
+            claims = [sequence, found_recurrence("recurrence", sequence, limited)]
     return SumClaims(tuple(claims), "; ".join(filter(None, notes)))
 
 
-def identity_claim(name: str, left: Side, right: Side, first: int) -> ProvedSum | EvaluatedSum:
+def identity_claim(
+    name: str, left: Side, right: Side, first: int, limited: bool
+) -> ProvedSum | EvaluatedSum:
     """The verdict on two sides that have no pole from `first` on."""
     words = f"{side_text(left)} = {side_text(right)}"
-    return _Equation(name, words, left, right, first).decided(first)
+    return _Equation(name, words, left, right, first, limited).decided(first)
 
 
 def recurrence_claims(
-    name: str, sequence: SumSequence, stated: StatedRecurrence, start: int | None = None
+    name: str,
+    sequence: SumSequence,
+    stated: StatedRecurrence,
+    limited: bool,
+    start: int | None = None,
 ) -> Iterator[ProvedSum | EvaluatedSum]:
     """The verdict on a recurrence from where the sequence has values, then on its stated terms."""
     recurrence, side, first = stated.recurrence, sequence.side, sequence.first
@@ -125,41 +136,47 @@ def recurrence_claims(
     starts = [recurrence.start, first] + ([] if start is None else [start - stated.shift])
     recurrence = replace(recurrence, start=max(starts))
     left = applied(recurrence.coefficients, recurrence.free, side)
-    equation = _Equation(name, "the recurrence", left, ZERO, first, stated.shift, recurrence)
+    equation = _Equation(
+        name, "the recurrence", left, ZERO, first, limited, stated.shift, recurrence
+    )
     yield equation.decided(recurrence.start, " holds")
     for n, value in dict(stated.initial).items():
         if n < first:
             raise BadInput(f"a({n}) is given, but the sum starts at n = {first}")
         given = Side("closed", formula=polynomial(numeral(value)))
         words = f"a(n) = {_brief(value)}"
-        yield _Equation(f"{name}_at_{n}", words, side.shifted(0), given, first).evaluated(n)
+        yield _Equation(f"{name}_at_{n}", words, side.shifted(0), given, first, limited).evaluated(
+            n
+        )
 
 
-def found_recurrence(name: str, sequence: SumSequence) -> ProvedSum:
+def found_recurrence(name: str, sequence: SumSequence, limited: bool) -> ProvedSum:
     """A recurrence of the sequence, from the first n from which on it holds."""
     coefficients, first = recurrence_of(sequence.side), sequence.first
     left = applied(coefficients, (), sequence.side)
     witness = sum_witness(left.minus(ZERO), first)
-    _require_evaluable(left, early := range(first, witness.evaluated))
+    _require_evaluable(left, early := range(first, witness.evaluated), limited)
     start = max((n + 1 for n in early if left.value(n)), default=first)
     words, recurrence = f"{side_text(left)} = 0", Recurrence(coefficients, start)
-    return _Equation(name, words, left, ZERO, first, 0, recurrence).proved(start, witness)
+    return _Equation(name, words, left, ZERO, first, limited, 0, recurrence).proved(start, witness)
 
 
-def _evaluable(side: Side, early: range) -> bool:
+def _evaluable(side: Side, early: range, limited: bool) -> bool:
     if early and early[-1] > MAX_N:
         return False
     work = (
         part.formula.size * sum(len(part.range(n + shift)) for n in early)
         for part, shift in side.formulas()
     )
-    return sum(work) <= MAX_EVALUATED
+    return not limited or sum(work) <= MAX_EVALUATED
 
 
-def _require_evaluable(side: Side, early: range) -> None:
-    if not _evaluable(side, early):
+def _require_evaluable(side: Side, early: range, limited: bool) -> None:
+    if not _evaluable(side, early, limited):
+        lift = f". {budget.LIFT}" if _evaluable(side, early, limited=False) else ""
         raise CouldNotCheck(
             f"it takes the values up to n = {early[-1]}, which is more than Lean's kernel can sum"
+            + lift
         )
 
 
@@ -172,6 +189,7 @@ class _Equation:
     left: Side
     right: Side
     first: int
+    limited: bool
     shift: int = 0
     recurrence: Recurrence | None = None
 
@@ -186,17 +204,21 @@ class _Equation:
         witness = sum_witness(self.difference, start)
         if failure := self.failure(early := range(start, witness.evaluated)):
             return failure
-        _require_evaluable(self.difference, early)
+        _require_evaluable(self.difference, early, self.limited)
         return self.proved(start, witness, verb)
 
     def failure(self, tried: range) -> EvaluatedSum | None:
         """The first of these n that fails, as far as Lean could evaluate them."""
-        reached = takewhile(lambda n: _evaluable(self.difference, range(n, n + 1)), tried)
+        reached = takewhile(
+            lambda n: _evaluable(self.difference, range(n, n + 1), self.limited), tried
+        )
         return next((self.evaluated(n) for n in reached if self.difference.value(n)), None)
 
     def proved(self, start: int, witness: SumWitness, verb: str = "") -> ProvedSum:
-        if witness.digits > MAX_DIGITS:
-            raise BadInput(f"its certificate is past the limit of {MAX_DIGITS:,} digits")
+        if self.limited and witness.digits > MAX_DIGITS:
+            raise BadInput(
+                f"its certificate is past the limit of {MAX_DIGITS:,} digits. {budget.LIFT}"
+            )
         if witness.rise > MAX_RISE:
             raise CouldNotCheck("the leading coefficient of its recurrence has too large a root")
         words = f"{self.words}{verb} for all n >= {start + self.shift}"
@@ -204,7 +226,7 @@ class _Equation:
         return ProvedSum(self.name, words, *sides, start, witness, self.recurrence)
 
     def evaluated(self, n: int) -> EvaluatedSum:
-        _require_evaluable(self.difference, range(n, n + 1))
+        _require_evaluable(self.difference, range(n, n + 1), self.limited)
         left, right = self.left.value(n), self.right.value(n)
         words = f"{self.words} {'holds' if left == right else 'fails'} at n = {n + self.shift}"
         if left != right and not self.recurrence:

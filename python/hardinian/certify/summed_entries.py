@@ -1,41 +1,37 @@
 """A certificate for the recurrences and identities of an OEIS entry that is a binomial sum."""
 
-from collections import Counter
+from contextlib import suppress
 from dataclasses import replace
 
 from ..claims.base import StatedClaim
 from ..claims.identities import EvaluatedSum, ProvedSum, SumSequence
 from ..formats.recurrence_text import StatedRecurrence
+from ..oeis.findings import named
 from ..oeis.summed import ClosedOrSum, SumEntryCheck
 from ..support.errors import BadInput, CouldNotCheck
 from ..toolchain.checking import LeanOptions
+from . import budget
 from .binomial_sums import SumClaims, found_recurrence, identity_claim, recurrence_claims
 from .verdicts import Verdict
 
 
-def certify_summed(entry: SumEntryCheck, options: LeanOptions) -> tuple[Verdict, list[int]]:
-    """The verdict on the formulas, and the lines that are left out since they are past a limit.
-
-    The theorem for line 7 is `line_7`. If there is none, a recurrence of the sum is found.
-    """
+def certify_summed(entry: SumEntryCheck, options: LeanOptions) -> Verdict:
+    """The verdict on the formulas within the limits; without any, a recurrence is found."""
+    limited = budget.is_limited(options)
     sequence = SumSequence("a", entry.definition.side, entry.definition.first)
     claims: list[StatedClaim] = []
-    left_out, seen = [], Counter[int]()
-    for line, formula in entry.formulas:
-        seen[line] += 1
-        try:
-            claim = _claim(f"line_{line}" + f"_{seen[line]}" * (seen[line] > 1), sequence, formula)
-        except (BadInput, CouldNotCheck):
-            left_out.append(line)
-        else:
+    for name, line, formula in named(entry.formulas):
+        with suppress(BadInput, CouldNotCheck):
+            claim = _claim(name, sequence, formula, limited)
             claims.append(replace(claim, words=f"line {line}: {claim.words}"))
-    found = SumClaims((sequence, *(claims or [found_recurrence("recurrence", sequence)])), "")
-    return found.certified("oeis --certify", options), left_out
+    claims = claims or [found_recurrence("recurrence", sequence, limited)]
+    return SumClaims((sequence, *claims), "").certified("oeis --certify", options)
 
 
 def _claim(
-    name: str, sequence: SumSequence, formula: StatedRecurrence | ClosedOrSum
+    name: str, sequence: SumSequence, formula: StatedRecurrence | ClosedOrSum, limited: bool
 ) -> ProvedSum | EvaluatedSum:
     if isinstance(formula, StatedRecurrence):
-        return next(recurrence_claims(name, sequence, formula))
-    return identity_claim(name, sequence.side, formula.side, max(sequence.first, formula.first))
+        return next(recurrence_claims(name, sequence, formula, limited))
+    first = max(sequence.first, formula.first)
+    return identity_claim(name, sequence.side, formula.side, first, limited)

@@ -15,6 +15,7 @@ from .display import progress_display
 from .lean import (
     Certify,
     Output,
+    PastLimits,
     Timeout,
     Toolchain,
     Which,
@@ -28,7 +29,6 @@ if TYPE_CHECKING:
     from ..formats.entry import Entry
     from ..oeis.family import Kind, Subject
     from ..oeis.findings import EntryCheck
-    from ..oeis.identify import Hint
     from ..oeis.summed import SumEntryCheck
     from ..toolchain.checking import LeanOptions
 
@@ -68,10 +68,12 @@ def oeis(
     output: Output = None,
     toolchain: Toolchain = Which.auto,
     timeout: Timeout = None,
+    past_limits: PastLimits = False,
     as_json: Json = False,
 ) -> None:
     """Check an OEIS entry or b-file, or write a longer b-file."""
     from ..formats.entry import read_entries
+    from ..oeis.entry_check import compare
     from ..oeis.family import Subject
     from ..oeis.identify import Hint
     from ..oeis.summed import SumEntryCheck
@@ -94,12 +96,12 @@ def oeis(
     entries = read_entries(file)
     if entries[1:] and (bfile or output or hint != Hint()):
         raise BadInput(f"the file has {len(entries)} entries, but these options are for one")
-    with lean_options(toolchain, timeout, as_json, output) as options:
+    with lean_options(toolchain, timeout, as_json, output, past_limits) as options:
         lean = options if certify else None
         if entries[1:]:
             document, lines = _report_all(entries, options.progress, lean)
         else:
-            result = _compare(entries[0], hint, options.progress)
+            result = compare(entries[0], hint, options.progress)
             if isinstance(result, SumEntryCheck) and bfile:
                 raise BadInput("--bfile is not for an entry that is a binomial sum")
             document, lines = _report(result, lean, output)
@@ -118,20 +120,6 @@ def oeis(
         raise typer.Exit(Rejected.exit_code)
 
 
-def _compare(entry: "Entry", hint: "Hint", progress: Progress) -> "EntryCheck | SumEntryCheck":
-    """An entry that is not ours is checked against the binomial sum that it gives, if any."""
-    from ..oeis.entry_check import compare
-    from ..oeis.identify import Hint
-    from ..oeis.summed import check_summed
-
-    try:
-        return compare(entry, hint, progress)
-    except BadInput:
-        if hint == Hint() and (summed := check_summed(entry)):
-            return summed
-        raise
-
-
 def _report(
     result: "EntryCheck | SumEntryCheck", lean: "LeanOptions | None", output: Path | None
 ) -> Report:
@@ -139,14 +127,9 @@ def _report(
     document, lines = result.to_json(), result.lines()
     if lean is not None and result.holds:
         from ..certify.entries import certify_entry, left_out
-        from ..certify.summed_entries import certify_summed
-        from ..oeis.summed import SumEntryCheck
 
-        if isinstance(result, SumEntryCheck):
-            verdict, unseen = certify_summed(result, lean)
-        else:
-            verdict = certify_entry(result, options=lean)
-            unseen = left_out(result, verdict)
+        verdict = certify_entry(result, options=lean)
+        unseen = left_out(result, verdict)
         save(verdict, output)
         document |= {"holds": verdict.holds, "lean": verdict.to_json() | {"left_out": unseen}}
         lines += [f"computed only, as Lean does not see it: line {n}" for n in unseen]
@@ -156,13 +139,14 @@ def _report(
 
 def _report_all(entries: "list[Entry]", progress: Progress, lean: "LeanOptions | None") -> Report:
     """A search also finds entries of other families. Those are listed as not checked."""
+    from ..oeis.entry_check import compare
     from ..oeis.identify import Hint
 
     documents: list[dict[str, object]] = []
     refused, lines = [], []
     for entry in entries:
         try:
-            result = _compare(entry, Hint(), progress)
+            result = compare(entry, Hint(), progress)
         except BadInput as error:
             refused.append({"number": entry.number, "cause": str(error)})
             lines += [f"not checked: {entry.number}: {error}", ""]

@@ -5,7 +5,7 @@ from typing import Annotated
 import typer
 
 from .common import NUMBERS, Json
-from .lean import Output, Timeout, Toolchain, Which, conclude, lean_options
+from .lean import Output, PastLimits, Timeout, Toolchain, Which, conclude, lean_options
 
 app = typer.Typer()
 
@@ -26,13 +26,14 @@ def binomial_sum(
     output: Output = None,
     toolchain: Toolchain = Which.auto,
     timeout: Timeout = None,
+    past_limits: PastLimits = False,
     as_json: Json = False,
 ) -> None:
     """Prove a recurrence of a binomial sum, or an identity, for all n; or refute it."""
     from ..certify.binomial_sums import certify_sum
     from ..formats.recurrence_text import read_recurrence
 
-    with lean_options(toolchain, timeout, as_json, output) as options:
+    with lean_options(toolchain, timeout, as_json, output, past_limits) as options:
         stated = None if recurrence is None else read_recurrence(recurrence, offset=0)
         verdict = certify_sum(formula, stated, options=options)
     conclude(verdict, output, as_json, verdict.read)

@@ -11,6 +11,7 @@ from ..formats.entry_fields import ASIDE
 from ..formats.entry_tables import is_header, is_row, is_rule
 from ..formats.text import Line
 from ..maths.families import Family
+from ..support.errors import BadInput
 from ..support.progress import Progress, silent
 from .assertions import check_assertion, check_words, other_clauses, uncredited
 from .blocks import check_block, check_table, explains
@@ -20,6 +21,7 @@ from .findings import EntryCheck, Finding, not_checked, not_understood, wrong_va
 from .formula_lines import FORMULA, Assertion, Splitter, joined
 from .identify import Hint, identify
 from .references import references
+from .summed import SumEntryCheck, check_summed
 
 _PROGRAMS = "pto"
 _ABOUT_THE_ENTRY = "KAED"  # keywords, the author, extensions and books
@@ -36,14 +38,23 @@ def check_entry(
     k: int | None = None,
     family: Family | None = None,
     progress: Progress = silent,
-) -> EntryCheck:
+) -> EntryCheck | SumEntryCheck:
     """Compare a file with the counts. `r`, `kind`, `k` and `family` say what it is, if need be."""
     hint = Hint(r, kind or ("column" if k is not None else None), k, family)
     return compare(read_entry(source), hint, progress)
 
 
-def compare(entry: Entry, hint: Hint, progress: Progress = silent) -> EntryCheck:
-    """The check of an entry that has been read."""
+def compare(entry: Entry, hint: Hint, progress: Progress = silent) -> EntryCheck | SumEntryCheck:
+    """An entry that is not ours is checked against the binomial sum that it gives, if any."""
+    try:
+        return _compare_with_counts(entry, hint, progress)
+    except BadInput:
+        if hint == Hint() and (summed := check_summed(entry)):
+            return summed
+        raise
+
+
+def _compare_with_counts(entry: Entry, hint: Hint, progress: Progress) -> EntryCheck:
     if entry.table and hint.kind is None:
         hint = replace(hint, kind="table")
     subject, clue = identify(entry, hint)

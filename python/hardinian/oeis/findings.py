@@ -1,9 +1,10 @@
 """What the check of a file found."""
 
 from collections import Counter
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from fractions import Fraction
-from typing import Literal
+from typing import Literal, TypeVar
 
 from ..claims.counts import ColumnFormula
 from ..claims.formulas import Asymptotic, Binomial, GeneratingFunction, Identity, Symmetry
@@ -16,6 +17,7 @@ from .family import Subject
 Number = int | Fraction
 
 _SHOWN = 72
+_T = TypeVar("_T")
 
 
 @dataclass(frozen=True)
@@ -107,6 +109,14 @@ class Facts:
 
     terms: list[tuple[int, int, int]] = field(default_factory=list)
     formulas: list[tuple[int, Provable | None]] = field(default_factory=list)
+
+
+def named(formulas: Iterable[tuple[int, _T]]) -> Iterator[tuple[str, int, _T]]:
+    """Each formula and its line, after the name of its theorem: `line_7`, then `line_7_2`."""
+    seen: Counter[int] = Counter()
+    for line, formula in formulas:
+        seen[line] += 1
+        yield f"line_{line}" + f"_{seen[line]}" * (seen[line] > 1), line, formula
 
 
 @dataclass(frozen=True)
