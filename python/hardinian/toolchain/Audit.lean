@@ -172,17 +172,28 @@ def lastPart : List (ModuleData × CompactedRegion) → Option ModuleData
   | [(data, _)] => some data
   | _ :: rest => lastPart rest
 
+/-- Loads imports, with or without their notation, and names the memory to free afterwards. -/
+abbrev Loader := Array Import → Bool → IO (Environment × List CompactedRegion)
+
+def afresh : Loader := fun imports loadExts => do
+  let env ← importModules imports Options.empty (loadExts := loadExts)
+  return (env, env.header.regions.toList)
+
+unsafe def free : List CompactedRegion → IO Unit
+  | [] => pure ()
+  | region :: rest => do region.free; free rest
+
 /-- Audit the module that is stored in `files`; the last of them holds the proofs. If `spelled` is
 given, print the statements of its theorems and of the named ones, with the imports' notation. -/
-unsafe def audit (name : String) (files : List System.FilePath) (spelled : Option (List String)) :
-    IO Unit := do
+unsafe def audit (load : Loader) (name : String) (files : List System.FilePath)
+    (spelled : Option (List String)) : IO Unit := do
   let some data := lastPart (← readModuleDataParts ⟨files⟩).toList | return
-  let env ← importModules data.imports Options.empty (loadExts := spelled.isSome)
+  let (env, regions) ← load data.imports spelled.isSome
   IO.print ((join "audit" ["module", name]).append "\n")
   match spelled with
   | none =>
     IO.print (report data env)
-    env.freeRegions
+    free regions
   | some more =>
     let state := inspect data (env.setMainModule name.toName)
     IO.print state.report

@@ -42,7 +42,7 @@ def _list(strings: Sequence[str]) -> str:
 def driver(modules: Sequence[Module], files: Mapping[str, Sequence[str]]) -> str:
     """The Lean file that audits the modules, given the paths of their parts."""
     calls = (
-        f"#eval audit {json.dumps(m.name)} {_list(files[m.name])} "
+        f"#eval audit afresh {json.dumps(m.name)} {_list(files[m.name])} "
         + ("none\n" if m.spelled is None else f"(some {_list(m.spelled)})\n")
         for m in modules
     )

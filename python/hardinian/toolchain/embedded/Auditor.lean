@@ -4,8 +4,27 @@ def paths : List String → List System.FilePath
   | [] => []
   | path :: rest => ⟨path⟩ :: paths rest
 
-unsafe def prepare : IO (String → String → IO Unit) := pure fun order _ => do
-  let files ← IO.FS.lines ⟨order.append ".files"⟩
-  let wishes : System.FilePath := ⟨order.append ".spelled"⟩
-  let spelled ← if ← wishes.pathExists then pure (some (← IO.FS.lines wishes).toList) else pure none
-  audit (← IO.FS.readFile ⟨order.append ".name"⟩) (paths files.toList) spelled
+/-- The second list without as many members at its start as the first has. -/
+def beyond : List CompactedRegion → List CompactedRegion → List CompactedRegion
+  | _ :: kept, _ :: rest => beyond kept rest
+  | _, rest => rest
+
+/-- Reads the files of `Init` once. Each module still gets an environment of its own. -/
+def sharingInit : IO Loader := do
+  let (_, init) ← (importModulesCore #[{ module := `Init }]).run
+  let finish state imports := finalizeImport state imports Options.empty 0 false false
+  let kept := (← finish init #[]).header.regions.toList
+  return fun imports loadExts => do
+    let (false, { module := .str .anonymous "Init", .. } :: _) := (loadExts, imports.toList)
+      | afresh imports loadExts
+    let env ← finish (← (importModulesCore imports).run init).2 imports
+    return (env, beyond kept env.header.regions.toList)
+
+unsafe def prepare : IO (String → String → IO Unit) := do
+  let load ← sharingInit
+  return fun order _ => do
+    let files ← IO.FS.lines ⟨order.append ".files"⟩
+    let wishes : System.FilePath := ⟨order.append ".spelled"⟩
+    let spelled ←
+      if ← wishes.pathExists then pure (some (← IO.FS.lines wishes).toList) else pure none
+    audit load (← IO.FS.readFile ⟨order.append ".name"⟩) (paths files.toList) spelled
