@@ -120,7 +120,7 @@ SLIPS = "lean/Hardinian/Pascal/Slips.lean"
 def test_an_edit_after_a_cached_pass_is_rejected(cli, verified, checkout):
     claims, problems = edited(cli, checkout, SLIPS, lambda s: s.replace("k 0) ≠ 0", "k 0) = 0"))
     assert "Slips.lean" in problems and claims["slips"]["status"] is None
-    assert claims["table-2"]["status"] == "checked"
+    assert claims["columns-2"]["status"] == "proved"
 
 
 @pytest.mark.parametrize("left", ["theorem slip_delta : True := trivial", ""])

@@ -1,14 +1,17 @@
 """Which modules only `verify --extended` checks. `lake build` builds them all."""
 
+from string import digits
+
 _COVERED = (
-    "Border", "BorderedSums", "Frontier3", "Frontier4", "Frontier5", "Jacobi", "Pascal",
-    "RecurrenceOnTerms", "System5", "Table1",
+    "Border", "BorderedSums", "Diagonal", "Frontier", "Jacobi", "Pascal", "RecurrenceOnTerms",
+    "Table",
 )  # fmt: skip
-"""Instances of theorems that the library proves in general, and `System5`, which only far terms of
-r = 5 need. Their names are public, so they stay below `Certificates`."""
+"""With any r after them, the instances of identities and counting formulas that the library proves
+in general. Their names are public, so they stay below `Certificates`."""
 
 
 def is_extended(module: str) -> bool:
-    """The root `Certificates` is among them, since it imports some."""
+    """Also `System5`, which only far terms need, and the root `Certificates`, which imports all."""
     root, _, rest = module.partition(".")
-    return root == "Extended" or (root == "Certificates" and rest in ("", *_COVERED))
+    covered = rest.rstrip(digits) in _COVERED or rest in ("", "System5")
+    return root == "Extended" or (root == "Certificates" and covered)
