@@ -59,6 +59,14 @@ def test_modules_in_one_process_stay_apart(home):
         assert lost.state == State.UNCHECKED and "killed by signal" in lost.reasons[0]
 
 
+def test_an_auditor_lends_no_library_to_a_module_without_one(home, monkeypatch):
+    source = "module\nprelude\npublic noncomputable def id (a : Prop) := a"
+    bare = Module("Certificates.Bare", source, label="bare")
+    monkeypatch.setattr(build, "_jobs", lambda: 1)
+    outcomes = check_modules(build.Embedded(600), [MODULES["First"], bare, MODULES["Imported"]])
+    assert [outcome.state for outcome in outcomes.values()] == [State.ACCEPTED] * 3
+
+
 def test_a_false_proof_is_rejected_at_its_line(home):
     after = Module("Certificates.After", "module\nimport Certificates.Kernel")
     modules = [*MODULES.values(), after]

@@ -9,19 +9,24 @@ def beyond : List CompactedRegion → List CompactedRegion → List CompactedReg
   | _ :: kept, _ :: rest => beyond kept rest
   | _, rest => rest
 
-/-- Reads the files of `Init` once. Each module still gets an environment of its own. -/
-def sharingInit : IO Loader := do
-  let (_, init) ← (importModulesCore #[{ module := `Init }]).run
-  let finish state imports := finalizeImport state imports Options.empty 0 false false
-  let kept := (← finish init #[]).header.regions.toList
-  return fun imports loadExts => do
+/-- Reads the files of `Init` once, when they are first needed. Each module still gets an
+environment of its own. -/
+def sharingInit (memory : IO.Ref (Option (ImportState × List CompactedRegion))) : Loader :=
+  fun imports loadExts => do
     let (false, { module := .str .anonymous "Init", .. } :: _) := (loadExts, imports.toList)
       | afresh imports loadExts
+    let finish state imports := finalizeImport state imports Options.empty 0 false false
+    let (init, kept) ← match ← memory.get with
+      | some known => pure known
+      | none => do
+        let (_, init) ← (importModulesCore #[{ module := `Init }]).run
+        pure (init, (← finish init #[]).header.regions.toList)
+    memory.set (some (init, kept))
     let env ← finish (← (importModulesCore imports).run init).2 imports
     return (env, beyond kept env.header.regions.toList)
 
 unsafe def prepare : IO (String → String → IO Unit) := do
-  let load ← sharingInit
+  let load := sharingInit (← IO.mkRef none)
   return fun order _ => do
     let files ← IO.FS.lines ⟨order.append ".files"⟩
     let wishes : System.FilePath := ⟨order.append ".spelled"⟩
