@@ -1,8 +1,8 @@
 /-!
 The loop of a Lean that stays alive; `servers.py` appends it to a program that defines `prepare`.
 
-A job begins when the next of the files `/src/0`, `/src/1`, … appears, and its data stand beside that
-file. What it prints goes to `/out/0/printed`, and `/out/0/done` is written last.
+A job begins when the next of the files `/src/0`, `/src/1`, … appears, and its data stand beside
+that file. What it prints goes to `/out/0/printed`, and `/out/0/done` is written last.
 -/
 
 /-- Whether the file appears in time; if it does not, we are dismissed or our parent is gone. -/

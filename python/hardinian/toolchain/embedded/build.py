@@ -15,7 +15,7 @@ from .. import cache
 from ..modules import Module, content_keys, digest
 from ..outcomes import Outcome, State
 from ..processes import Processes
-from . import install
+from . import install, servers
 from .servers import Auditor, Builder, Server
 from .workspace import LEAN_FLAGS, Workspace
 
@@ -146,7 +146,7 @@ class Embedded:
 
     @property
     def fingerprint(self) -> str:
-        return digest(install.fingerprint(), *LEAN_FLAGS)
+        return digest(install.fingerprint(), servers.fingerprint(), *LEAN_FLAGS)
 
     def check(
         self, modules: Sequence[Module], wanted: Collection[str], progress: Progress

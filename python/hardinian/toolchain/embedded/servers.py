@@ -9,13 +9,18 @@ from pathlib import Path
 
 from ...support.errors import CouldNotCheck
 from .. import audit
-from ..modules import Module
+from ..modules import Module, digest
 from ..outcomes import Outcome, State
 from .workspace import Workspace
 
 _HERE = Path(__file__).parent
 _LOOP = _HERE / "Serve.lean"
 _POLL_SECONDS = 0.005
+
+
+def fingerprint() -> str:
+    """Identifies the programs beside this file; that of the audit itself is counted elsewhere."""
+    return digest(*(path.read_bytes() for path in sorted(_HERE.glob("*.lean"))))
 
 
 class Server:
