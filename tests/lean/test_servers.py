@@ -3,7 +3,7 @@
 import pytest
 
 from hardinian.support.progress import silent
-from hardinian.toolchain import cache
+from hardinian.toolchain import audit, cache
 from hardinian.toolchain.checking import check_modules
 from hardinian.toolchain.embedded import build, install
 from hardinian.toolchain.embedded.servers import Auditor, Builder
@@ -67,6 +67,18 @@ def test_an_auditor_lends_no_library_to_a_module_without_one(home, monkeypatch):
     assert [outcome.state for outcome in outcomes.values()] == [State.ACCEPTED] * 3
 
 
+def test_the_file_that_lake_gets_audits_alike(home):
+    cheat = Module("Certificates.Cheat", "module\npublic axiom wish : False")
+    modules = [MODULES["First"], cheat]
+    with cache.scratch() as folder:
+        workspace = Workspace(home, folder, content_keys(modules, ""), Processes(600))
+        assert [workspace.compile(module) for module in modules] == [None, None]
+        driver = audit.driver(modules, {m.name: workspace.parts(m) for m in modules})
+        run = workspace.run(workspace.prepare("Audit.lean", driver), "Audit.lean")
+    first, second = dict(audit.read_report(modules, run)).values()
+    assert (first.theorems, second.state) == (("one",), State.REJECTED)
+
+
 def test_a_false_proof_is_rejected_at_its_line(home):
     after = Module("Certificates.After", "module\nimport Certificates.Kernel")
     modules = [*MODULES.values(), after]
@@ -83,14 +95,14 @@ def test_a_false_proof_is_rejected_at_its_line(home):
 
 
 def test_an_auditor_that_dies_after_other_work_is_replaced(home, monkeypatch):
-    audit, jobs = Auditor.audit, []
+    untired, jobs = Auditor.audit, []
 
     def tiring(auditor, module):
         jobs.append(auditor.jobs)
         if auditor.jobs:
             auditor.dismiss()
             auditor.wait()
-        return audit(auditor, module)
+        return untired(auditor, module)
 
     monkeypatch.setattr(Auditor, "audit", tiring)
     monkeypatch.setattr(build, "_jobs", lambda: 1)
