@@ -60,7 +60,8 @@ elif command[0] == "build":
         sys.exit("error: build failed")
     print("Build completed successfully (3 jobs).")
 else:
-    for name in re.findall(r'#eval audit afresh "(.*?)"', pathlib.Path(command[-1]).read_text("utf-8")):
+    driver = pathlib.Path(command[-1]).read_text("utf-8")
+    for name in re.findall(r'#eval audit afresh "(.*?)"', driver):
         rows = [["module", name], ["theorem", "t", "Eq"]]
         rows += [["fault", "t", "rests on sorryAx"]] * (mode == "cheat")
         rows += [["end"]] * (mode != "cut")
