@@ -145,9 +145,8 @@ def recurrence_claims(
             raise BadInput(f"a({n}) is given, but the sum starts at n = {first}")
         given = Side("closed", formula=polynomial(numeral(value)))
         words = f"a(n) = {_brief(value)}"
-        yield _Equation(f"{name}_at_{n}", words, side.shifted(0), given, first, limited).evaluated(
-            n
-        )
+        term = _Equation(f"{name}_at_{n}", words, side.shifted(0), given, first, limited)
+        yield term.evaluated(n)
 
 
 def found_recurrence(name: str, sequence: SumSequence, limited: bool) -> ProvedSum:

@@ -89,7 +89,7 @@ def failure(run: Finished) -> str:
 
 def read_report(modules: Sequence[Module], run: Finished) -> Iterator[tuple[str, Outcome]]:
     """The outcome of each module of a `driver`. Only a complete report can accept one."""
-    messages, reason = read_messages(run.output), failure(run)
+    messages = read_messages(run.output)
     for module in modules:
-        found = filter(None, (read_one(module, message.text) for message in messages))
-        yield module.name, next(found, Outcome(State.UNCHECKED, (f"{module.shown}: {reason}",)))
+        found = next(filter(None, (read_one(module, m.text) for m in messages)), None)
+        yield module.name, found or Outcome(State.UNCHECKED, (f"{module.shown}: {failure(run)}",))
