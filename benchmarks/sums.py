@@ -21,10 +21,10 @@ from typing import NamedTuple
 
 from hardinian.certify.sums import sum_claims
 from hardinian.claims.sums import Theorem
-from hardinian.formats.formulas.sum_question import parse_sum
 from hardinian.maths.sums.identities import Identity
 from hardinian.maths.sums.search import recurrence_of, sum_witness
 from hardinian.maths.sums.syntax import Claim
+from hardinian.questions.sums import parse_sum
 from measuring import Run, machine, measure
 
 REPEATS = 3

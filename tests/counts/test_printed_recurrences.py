@@ -6,7 +6,7 @@ import sympy
 from hypothesis import given
 from hypothesis import strategies as st
 
-from hardinian.formats.formulas.notation import polynomial_text, recurrence_text
+from hardinian.formats.formulas.printer import polynomial_text, recurrence_text
 from hardinian.formats.recurrence_json import from_json, to_json
 from hardinian.maths.paper import KAUERS_KOUTSCHAN
 from hardinian.maths.recurrences.recurrence import Recurrence

@@ -14,8 +14,8 @@ from hardinian.certify import determinant_formulas
 from hardinian.certify.determinant_formulas import determinant_claims
 from hardinian.claims.determinants.formulas import ProvedDeterminant, RefutedDeterminant
 from hardinian.claims.determinants.words import value_text
-from hardinian.formats.formulas.determinant_question import parse_determinant
 from hardinian.maths.determinants import evaluations, families, fitting, plans, shapes
+from hardinian.questions.determinants import parse_determinant
 
 MANUAL = (Path(__file__).parents[2] / "docs" / "determinants.md").read_text()
 POINTS = (

@@ -110,7 +110,7 @@ def test_a_late_failure_of_a_conjecture_only_moves_its_threshold(entry):
 def test_an_equation_with_a_term_that_is_no_polynomial(entry):
     terms = [sum(comb(2 * k, k) for k in range(n + 1)) for n in range(9)]
     path = entry(terms, "Sum_{k=0..n} C(2k,k).", "a(n) = a(n-1) + binomial(2*n,n).")
-    assert "a(n - 1) + binomial(2*n, n) for all n >= 1" in theorems(path)["line_3"]
+    assert "a(n-1) + binomial(2*n, n) for all n >= 1" in theorems(path)["line_3"]
 
 
 def test_a_determinant_is_proved_equal_to_its_conjectured_value(entry):

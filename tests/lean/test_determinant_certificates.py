@@ -9,8 +9,8 @@ from direct_determinants import KNOWN
 from hardinian.certify.determinant_formulas import determinant_claims
 from hardinian.claims.determinants.obligations import number
 from hardinian.claims.rendering import render
-from hardinian.formats.formulas.determinant_question import parse_determinant
 from hardinian.maths.sums.syntax import syntax
+from hardinian.questions.determinants import parse_determinant
 from hardinian.toolchain.outcomes import State
 
 pytestmark = pytest.mark.lean

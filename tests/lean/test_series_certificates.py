@@ -13,9 +13,9 @@ from hardinian.certify.series import series_claims
 from hardinian.certify.sums import sum_sequence
 from hardinian.claims.rendering import render
 from hardinian.claims.series import ProvedSeries
-from hardinian.formats.formulas.from_sympy import as_statement
 from hardinian.formats.formulas.grammar import parse_formula
-from hardinian.formats.formulas.series_question import series_question
+from hardinian.questions.from_sympy import as_statement
+from hardinian.questions.series import series_question
 from hardinian.toolchain.outcomes import State
 
 pytestmark = pytest.mark.lean

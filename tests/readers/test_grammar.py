@@ -11,9 +11,8 @@ import sympy
 
 from hardinian.formats import recurrence_json
 from hardinian.formats.formulas import conditions, tokens
-from hardinian.formats.formulas.from_sympy import as_statement
 from hardinian.formats.formulas.grammar import parse_formula
-from hardinian.formats.formulas.printer import formula_text, statement_text
+from hardinian.formats.formulas.printer import condition_text, formula_text
 from hardinian.formats.formulas.recurrence_text import read_recurrence, recurrence_summary
 from hardinian.formats.formulas.statement import closing, opening, parse_statement, split_statements
 from hardinian.maths.linear import Linear, linear
@@ -26,8 +25,28 @@ from hardinian.maths.trees import (
     free_letters,
     substituted,
 )
+from hardinian.questions.from_sympy import as_statement
 
 MANUAL = (Path(__file__).parents[2] / "docs" / "formulas.md").read_text("utf-8")
+
+
+def statement_text(statement):
+    """What the statement claims, without its labels and remarks."""
+    text = {"": "", "ordinary": "G.f.: ", "exponential": "E.g.f.: "}[statement.series]
+    if statement.unknown is not None:
+        text += f"{formula_text(statement.unknown)} satisfies "
+    text += f" {statement.relation} ".join(map(formula_text, statement.sides))
+    if statement.conditions:
+        text += " for " + " and ".join(map(condition_text, statement.conditions))
+    values = [f"{formula_text(term)} = {value}" for term, value in statement.values]
+    if values:
+        text += ", with " * bool(statement.sides) + ", ".join(values)
+    for place, (left, right) in enumerate(statement.definitions):
+        sign = "is" if isinstance(right, Node) and right.head == "gf" else "="
+        text += (
+            f"{' and' if place else ', where'} {formula_text(left)} {sign} {formula_text(right)}"
+        )
+    return text
 
 
 def rows(*header):

@@ -7,7 +7,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from hardinian.formats.entries.entry import read_entry
-from hardinian.formats.formulas.notation import recurrence_text
+from hardinian.formats.formulas.printer import recurrence_text
 from hardinian.formats.formulas.recurrence_text import StatedRecurrence, read_recurrence
 from hardinian.maths.recurrences.recurrence import Recurrence
 from hardinian.support.errors import BadInput

@@ -11,10 +11,10 @@ import sympy
 from expanded_series import CATALAN, EXPONENTIAL, NESTED, ORDINARY, expanded
 from hardinian import BadInput
 from hardinian.certify.series import series_claims
-from hardinian.formats.formulas.from_sympy import as_statement
-from hardinian.formats.formulas.series_question import KNOWN_SERIES, series_question
 from hardinian.maths.series.finding import rational_function
 from hardinian.maths.series.translation import NoSolution
+from hardinian.questions.from_sympy import as_statement
+from hardinian.questions.series import KNOWN_SERIES, series_question
 
 MANUAL = (Path(__file__).parents[2] / "docs" / "series.md").read_text("utf-8")
 

@@ -10,13 +10,13 @@ from expanded_series import CATALAN, DEPENDENT, MOTZKIN, random_series, residual
 from hardinian import BadInput, CouldNotCheck, Recurrence, StatedRecurrence
 from hardinian.certify import agreements, series
 from hardinian.claims.series import SeriesSequence
-from hardinian.formats.formulas.from_sympy import as_statement
-from hardinian.formats.formulas.series_question import series_question
 from hardinian.maths import paper
 from hardinian.maths.counts.methods import terms
 from hardinian.maths.recurrences.differential import differential_operator
 from hardinian.maths.series import branches, finding, tower
 from hardinian.maths.series import terms as series_terms
+from hardinian.questions.from_sympy import as_statement
+from hardinian.questions.series import series_question
 
 ROOT = Path(__file__).parents[2]
 CATALAN_RULE = Recurrence(((-2, -4), (2, 1)), 0)

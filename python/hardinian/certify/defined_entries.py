@@ -12,11 +12,8 @@ from ..claims.determinants.formulas import ProvedDeterminant, RefutedDeterminant
 from ..claims.series import EvaluatedSeries, ProvedSeries, SeriesSequence
 from ..claims.series.agreement import Agreement
 from ..claims.sums import EvaluatedSum, ProvedSum, SumSequence
-from ..formats.formulas.determinant_question import determinant_question
 from ..formats.formulas.printer import formula_text
 from ..formats.formulas.recurrence_text import StatedRecurrence
-from ..formats.formulas.series_question import SeriesQuestion
-from ..formats.formulas.sum_question import read_sequence
 from ..maths.linear import Linear, linear
 from ..maths.matrices import Determinant
 from ..maths.recurrences.normal_form import normal_form
@@ -34,6 +31,9 @@ from ..maths.trials import Resolved
 from ..oeis.findings import Provable, SumEntryCheck
 from ..oeis.listed import Definition
 from ..oeis.resolution import as_recurrence
+from ..questions.determinants import determinant_question
+from ..questions.series import SeriesQuestion
+from ..questions.sums import read_sequence
 from ..support.errors import BadInput, CouldNotCheck
 from . import budget, series, sum_recurrences, sums
 from .agreements import agreement_claims

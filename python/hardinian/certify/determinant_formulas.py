@@ -7,13 +7,7 @@ from ..claims.determinants.equations import DeterminantEquation
 from ..claims.determinants.formulas import ProvedDeterminant, RefutedDeterminant
 from ..claims.determinants.sources import sources_of
 from ..claims.determinants.words import claim_text, first_determinants, value_text
-from ..formats.formulas.determinant_question import (
-    DeterminantQuestion,
-    parse_determinant,
-    with_value,
-)
 from ..formats.formulas.printer import condition_text, formula_text
-from ..formats.formulas.sum_words import brief, point_text
 from ..maths.determinants.evaluations import bits, value_or_none
 from ..maths.determinants.families import LEAST_REACH, SIZE, Family
 from ..maths.determinants.guessing import guessed_value
@@ -22,6 +16,12 @@ from ..maths.linear import Linear
 from ..maths.sums.search import Counterexample, sum_witness
 from ..maths.sums.syntax import Claim
 from ..maths.sums.values import NoValue, Point, work
+from ..questions.determinants import (
+    DeterminantQuestion,
+    parse_determinant,
+    with_value,
+)
+from ..questions.words import brief, point_text
 from ..support.errors import BadInput, CouldNotCheck
 from ..toolchain.checking import LeanOptions
 from . import budget

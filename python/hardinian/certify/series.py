@@ -9,10 +9,8 @@ from functools import lru_cache
 from ..claims.base import StatedClaim
 from ..claims.series import EvaluatedSeries, ProvedSeries, SeriesSequence
 from ..claims.series.lean_terms import LeftSide
-from ..formats.formulas.from_sympy import as_statement
 from ..formats.formulas.printer import formula_text
 from ..formats.formulas.recurrence_text import StatedRecurrence, recurrence_summary
-from ..formats.formulas.series_question import SeriesQuestion, series_question
 from ..formats.recurrence_json import to_json
 from ..maths.recurrences.recurrence import Recurrence
 from ..maths.series.coefficients import sequence as first_terms
@@ -20,6 +18,8 @@ from ..maths.series.finding import recurrence_of, whole
 from ..maths.series.terms import Term
 from ..maths.series.tower import OutsideClass
 from ..maths.series.witnesses import Generator, Residuals, tower_of
+from ..questions.from_sympy import as_statement
+from ..questions.series import SeriesQuestion, series_question
 from ..support.digits import number_text
 from ..support.errors import BadInput, CouldNotCheck
 from ..toolchain.checking import LeanOptions
@@ -66,7 +66,7 @@ def certify_series(
 
     >>> verdict = certify_series("A = 1 + x*A^2")
     >>> verdict.findings[0].statement
-    '(n + 2)*a(n + 1) - 2*(2*n + 1)*a(n) = 0 for all n >= 0'
+    '(n + 2)*a(n+1) - 2*(2*n + 1)*a(n) = 0 for all n >= 0'
     """
     statement = as_statement(formula)
     question = series_question(statement, egf)

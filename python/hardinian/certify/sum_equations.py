@@ -6,13 +6,13 @@ from dataclasses import dataclass, replace
 from itertools import accumulate, islice, permutations, takewhile
 
 from ..claims.sums import EvaluatedSum, ProvedSum, SumSequence, Theorem
-from ..formats.formulas.sum_words import brief, equation_text, point_text, range_text
 from ..maths.linear import Linear
 from ..maths.recurrences.recurrence import Recurrence
 from ..maths.sums.identities import Domain, Identity
 from ..maths.sums.inequalities import Region, implies
 from ..maths.sums.search import Counterexample, Witness, sum_witness
 from ..maths.sums.values import Point, work
+from ..questions.words import brief, equation_text, point_text, range_text
 from ..support.errors import BadInput, CouldNotCheck
 from . import budget
 

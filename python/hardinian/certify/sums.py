@@ -8,14 +8,6 @@ from ..claims.base import StatedClaim
 from ..claims.sums import EvaluatedSum, ProvedSum, SumSequence
 from ..formats.formulas.printer import formula_text
 from ..formats.formulas.recurrence_text import StatedRecurrence, recurrence_summary
-from ..formats.formulas.sum_question import (
-    Defined,
-    SumQuestion,
-    parse_sum,
-    read_sequence,
-    where_defined,
-)
-from ..formats.formulas.sum_words import brief
 from ..formats.recurrence_json import to_json
 from ..maths.linear import Linear
 from ..maths.recurrences.recurrence import Recurrence
@@ -23,6 +15,14 @@ from ..maths.sums.identities import Domain, Identity, term
 from ..maths.sums.letters import Letters
 from ..maths.sums.polynomials import expanded
 from ..maths.trees import Expression, number_tree
+from ..questions.sums import (
+    Defined,
+    SumQuestion,
+    parse_sum,
+    read_sequence,
+    where_defined,
+)
+from ..questions.words import brief
 from ..support.errors import BadInput, CouldNotCheck
 from ..toolchain.checking import LeanOptions
 from . import budget

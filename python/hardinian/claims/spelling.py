@@ -4,7 +4,7 @@ import textwrap
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from typing import TypeVar
 
-from ..formats.formulas.notation import polynomial_text
+from ..formats.formulas.printer import polynomial_text
 from ..maths.determinants.triangular import FirstMinors, Witness
 from ..maths.recurrences.linearisation import Product, Row
 from ..maths.recurrences.programs import Nested, Rule

@@ -80,7 +80,7 @@ def column(
     as_json: Json = False,
 ) -> None:
     """Print the polynomial that H_R(n,K) is for large n."""
-    from ..formats.formulas.notation import polynomial_text
+    from ..formats.formulas.printer import polynomial_text
     from ..maths.counts import columns
     from ..support.digits import number_text
 

@@ -1,6 +1,6 @@
 """The command that states the asymptotics of a diagonal, and estimates them."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
@@ -68,28 +68,38 @@ def _only_2_3_pi(result: "Asymptotics") -> bool:
     return result.powers is not None and set(result.powers) <= {"2", "3", "pi"}
 
 
-def _lines(result: "Asymptotics") -> Iterator[str]:
-    from ..formats.formulas.notation import powers_text
+def _powers_text(powers: Mapping[str, int]) -> str:
+    """A product of powers as a fraction, such as 1 / (2^2 * 3^4 * pi)."""
+    from ..formats.formulas.printer import formula_text
+    from ..maths.trees import raised
 
+    above, below = (
+        " * ".join(formula_text(raised(x, sign * e)) for x, e in powers.items() if sign * e > 0)
+        for sign in (1, -1)
+    )
+    return f"{above or 1} / ({below})" if below else above or "1"
+
+
+def _lines(result: "Asymptotics") -> Iterator[str]:
     yield f"H_{result.r}(n,n) ~ constant * growth^n * n^exponent"
     proved = result.proved
     outside = f", and {_WALLIS} outside Lean" if proved.needs_wallis else ""
     yield f"proved by the Lean theorem {proved.theorem}{outside}:"
     yield f"  {'growth':<12} {proved.growth}"
     yield f"  {'exponent':<12} {proved.exponent}"
-    yield f"  {'constant':<12} {powers_text(proved.powers)}"
+    yield f"  {'constant':<12} {_powers_text(proved.powers)}"
     yield f"extrapolated from {result.terms} exact terms, not proved:"
     for name, estimate in _estimates(result).items():
         yield f"  {name:<12} {estimate.value:g} +/- {estimate.error:.1e}"
     if result.powers is not None:
         remark = "" if _only_2_3_pi(result) else ", not a product of powers of 2, 3 and pi"
-        yield f"  {'looks like':<12} {powers_text(result.powers)}{remark}"
+        yield f"  {'looks like':<12} {_powers_text(result.powers)}{remark}"
     yield "compared with:"
     if result.paper is None:
         yield f"  {'the paper':<12} gives no constant for this r"
     else:
         verdict = _VERDICTS[result.paper.agrees]
-        yield f"  {'the paper':<12} {powers_text(result.paper.powers)}: {verdict}"
+        yield f"  {'the paper':<12} {_powers_text(result.paper.powers)}: {verdict}"
     yield f"  {'the theorem':<12} {_VERDICTS[_confirmed(result)]}"
 
 

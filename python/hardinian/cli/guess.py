@@ -19,7 +19,7 @@ from .engine_options import Jobs, Modulus, Scheduler
 if TYPE_CHECKING:
     from fractions import Fraction
 
-    from ..formats.formulas.notation import Style
+    from ..formats.formulas.printer import Style
     from ..formats.tables.sequence import Terms
     from ..maths.guessing.guesser import Guess
     from ..maths.recurrences.differential import DifferentialOperator
@@ -142,7 +142,7 @@ def _operator(result: "Guess") -> "DifferentialOperator":
 
 
 def _text(result: "Guess", form: Form) -> str:
-    from ..formats.formulas.notation import operator_text, polynomial_text, recurrence_text
+    from ..formats.formulas.printer import operator_text, polynomial_text, recurrence_text
 
     if form is not Form.DIFFERENTIAL:
         return recurrence_text(result.recurrence, cast("Style", form.value))

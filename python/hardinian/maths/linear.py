@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 from math import ceil, prod
 
-from .trees import Expression, Node, joined, negative, number_tree
+from .trees import Expression, Node, combination
 
 _MAX_POWER_BITS = 10_000  # a larger power of a number is not worked out, so 9^9^9 takes no time
 
@@ -76,13 +76,8 @@ class Linear:
 
     def tree(self) -> Expression:
         """The form as a formula, with its positive terms first."""
-        parts = []
-        for unknown, c in sorted((*self.terms, (1, self.constant)), key=lambda term: term[1] < 0):
-            size = number_tree(abs(c.numerator), c.denominator)
-            part = joined("*", [factor for factor in (size, unknown) if factor != 1])
-            if c:
-                parts.append(negative(part) if c < 0 else part)
-        return joined("+", parts)
+        parts = [*((c, unknown) for unknown, c in self.terms), (self.constant, 1)]
+        return combination(sorted(parts, key=lambda part: part[0] < 0))
 
 
 def linear(tree: Expression, *, floors: bool = False) -> Linear | None:

@@ -1,7 +1,8 @@
 """A formula as a tree: what the parser gives, the printer takes, and all algebra starts from."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from fractions import Fraction
 
 from ..support.digits import to_decimal
 from ..support.errors import BadInput
@@ -87,6 +88,38 @@ def number_tree(numerator: int, denominator: int = 1) -> Expression:
     return top if denominator == 1 else quotient(top, denominator)
 
 
+def times(*factors: Expression) -> Expression:
+    """The product, without factors of 1."""
+    return joined("*", [factor for factor in factors if factor != 1])
+
+
+def raised(base: Expression, exponent: int) -> Expression:
+    """The power, or the base itself for the exponent 1."""
+    return base if exponent == 1 else Node("^", (base, exponent))
+
+
+def combination(parts: Iterable[tuple[int | Fraction, Expression]]) -> Expression:
+    """The sum of these multiples as a person writes it, such as `-2*x + y - 1/2`."""
+    terms: list[Expression] = []
+    for c, x in (part for part in parts if part[0]):
+        size = number_tree(abs(c.numerator), c.denominator)
+        factors = x.arguments if isinstance(x, Node) and x.head == "*" else (x,)
+        if c > 0 or terms:
+            terms.append(times(size, *factors) if c > 0 else negative(times(size, *factors)))
+        elif x == 1:
+            terms.append(number_tree(c.numerator, c.denominator))
+        else:  # the minus sign of a first term belongs to its first factor
+            first, *rest = (factor for factor in (size, *factors) if factor != 1)
+            terms.append(times(negative(first), *rest))
+    return joined("+", terms)
+
+
+def polynomial_tree(coefficients: Iterable[int | Fraction], variable: str = "n") -> Expression:
+    """The polynomial from its highest power down, given its constant term first."""
+    parts = [(c, raised(variable, e) if e else 1) for e, c in enumerate(coefficients)]
+    return combination(reversed(parts))
+
+
 def decimal_text(digits: int, places: int) -> str:
     """The number that the arguments of a `decimal` stand for."""
     text = to_decimal(digits).zfill(places + 1)
@@ -99,6 +132,13 @@ def nodes(tree: Expression) -> Iterator[Node]:
         yield tree
         for argument in tree.arguments:
             yield from nodes(argument)
+
+
+def mapped(tree: Expression, change: Callable[[Node], Expression]) -> Expression:
+    """The tree with each operation changed, inner ones first."""
+    if not isinstance(tree, Node):
+        return tree
+    return change(Node(tree.head, tuple(mapped(part, change) for part in tree.arguments)))
 
 
 def free_letters(tree: Expression) -> set[str]:
@@ -137,16 +177,13 @@ def with_definition(tree: Expression, left: Expression, right: Expression) -> Ex
     if not isinstance(left, Node):
         return _modest(substituted(tree, {str(left): right}))
 
-    def applied(part: Expression) -> Expression:
-        if not isinstance(part, Node):
+    def applied(part: Node) -> Expression:
+        if part.head != left.head or len(part.arguments) != len(left.arguments):
             return part
-        arguments = tuple(map(applied, part.arguments))
-        if part.head != left.head or len(arguments) != len(left.arguments):
-            return Node(part.head, arguments)
-        values = dict(zip(map(str, left.arguments), arguments, strict=True))
+        values = dict(zip(map(str, left.arguments), part.arguments, strict=True))
         return _modest(substituted(right, values))
 
-    return with_definition(applied(tree), left.head, right)
+    return with_definition(mapped(tree, applied), left.head, right)
 
 
 def _modest(tree: Expression) -> Expression:

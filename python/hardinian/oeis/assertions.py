@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from ..claims.counts import ColumnFormula
-from ..formats.formulas.notation import polynomial_text
+from ..formats.formulas.printer import polynomial_text
 from ..formats.formulas.statement import Statement
 from ..formats.text import quoted
 from ..maths.counts.equations import count_node

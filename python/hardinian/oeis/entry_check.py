@@ -9,12 +9,12 @@ from dataclasses import replace
 from pathlib import Path
 
 from ..formats.entries.entry import Entry, read_entry
-from ..formats.formulas.series_question import SeriesQuestion
-from ..formats.formulas.sum_question import read_sequence
 from ..maths.counts.families import Family
 from ..maths.counts.parts import Kind, Subject
 from ..maths.counts.recognition import Hint
 from ..maths.trees import FormulaError, nodes
+from ..questions.series import SeriesQuestion
+from ..questions.sums import read_sequence
 from ..support.errors import BadInput
 from ..support.progress import Progress, silent
 from .assertions import check_assertion, check_words

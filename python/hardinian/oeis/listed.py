@@ -4,11 +4,11 @@ from collections.abc import Callable
 from dataclasses import dataclass, field
 from typing import Literal
 
-from ..formats.formulas.series_question import SeriesQuestion
 from ..formats.text import Line
 from ..maths.evaluation import Number
 from ..maths.trees import Expression, FormulaError
 from ..maths.trials import BeforeStart, OutOfReach
+from ..questions.series import SeriesQuestion
 
 
 @dataclass(frozen=True)

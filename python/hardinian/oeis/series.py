@@ -6,15 +6,15 @@ from dataclasses import replace
 from functools import cache
 
 from ..claims.formulas import GeneratingFunction, Identity
-from ..formats.formulas.series_question import SeriesQuestion, series_question
 from ..formats.formulas.statement import Statement
-from ..maths.counts.generating import combination, exponential
+from ..maths.counts.generating import exponential
 from ..maths.counts.parts import Subject
 from ..maths.evaluation import Number, TooLarge
 from ..maths.series.finding import rational_function
 from ..maths.series.translation import NoSolution
-from ..maths.trees import DOTS, Expression, FormulaError, Node, joined
+from ..maths.trees import DOTS, Expression, FormulaError, Node, combination, joined
 from ..maths.trials import OutOfReach, Resolved
+from ..questions.series import SeriesQuestion, series_question
 from .context import Context
 from .findings import Finding, Outcome, Unproved, right, wrong
 from .formula_lines import Assertion

@@ -7,7 +7,7 @@ from fractions import Fraction
 from math import lcm
 from typing import ClassVar, Self
 
-from ...formats.formulas.notation import polynomial_text
+from ...formats.formulas.printer import polynomial_text
 from ...maths.counts.columns import Column, column
 from ...maths.counts.families import Counted, Family
 from ...support.digits import to_decimal

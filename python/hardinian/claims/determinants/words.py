@@ -1,11 +1,11 @@
 """A claim about the determinants of a formula, in words."""
 
 from ...formats.formulas.printer import condition_text, formula_text
-from ...formats.formulas.sum_words import brief, demand_text, point_text, range_text
 from ...maths.determinants.families import SIZE, Family
 from ...maths.sums.identities import Domain, Identity
 from ...maths.sums.poles import demands
 from ...maths.trees import Expression
+from ...questions.words import brief, demand_text, point_text, range_text
 
 _SHOWN = 6
 """So many determinants are printed where nothing is proved."""

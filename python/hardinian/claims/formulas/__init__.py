@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from math import lcm
 from typing import ClassVar
 
-from ...formats.formulas.notation import polynomial_text
+from ...formats.formulas.printer import polynomial_text
 from ...maths.counts.charts import Evidence
 from ...maths.counts.columns import Column
 from ...maths.counts.equations import CountEquation, count_node, table_in

@@ -1,18 +1,45 @@
-"""Formulas as text, in the notation of OEIS. The parser reads each back as the same tree."""
+"""Formulas as text, in the notation of OEIS. The parser reads each back as the same tree.
 
-from ...maths.linear import Linear
-from ...maths.trees import BINDERS, Expression, Node, decimal_text, free_letters, nodes
+Polynomials and recurrences can also have the signs of LaTeX, SymPy or Lean.
+"""
+
+from collections.abc import Iterable, Sequence
+from itertools import count
+from typing import Literal
+
+from ...maths.linear import Linear, Rational, linear
+from ...maths.recurrences.recurrence import Polynomial, Recurrence
+from ...maths.trees import (
+    BINDERS,
+    Expression,
+    Node,
+    decimal_text,
+    free_letters,
+    is_sequence,
+    joined,
+    nodes,
+    polynomial_tree,
+    raised,
+    times,
+)
 from ...support.digits import to_decimal
 from .grammar import may_end_early
-from .statement import Statement
 
+Style = Literal["oeis", "latex", "sympy", "lean"]
+
+_SIGNS = {  # of a product, a power and brackets
+    "oeis": ("*", "{}^{}", "({})"),
+    "latex": (" ", "{}^{{{}}}", r"\left({}\right)"),
+    "sympy": ("*", "{}**{}", "({})"),
+    "lean": (" * ", "{} ^ {}", "({})"),
+}
 _SUM, _PRODUCT, _SIGNED, _POWER, _FACTORIAL, _ATOM = range(6)
 """How tightly a text binds. It needs brackets where a tighter one is expected."""
 
 _NAMES = {"rising": "RisingFactorial", "falling": "FallingFactorial"}
 
 
-def formula_text(tree: Expression) -> str:
+def formula_text(tree: Expression, style: Style = "oeis") -> str:
     """The formula, with no more brackets than it needs.
 
     >>> from hardinian.formats.formulas.grammar import parse_formula
@@ -20,7 +47,12 @@ def formula_text(tree: Expression) -> str:
     'Sum_{k=0..n - 1} (1/(k + 1))*binomial(2*k, k)'
     """
     letters = {x for node in nodes(tree) for x in node.arguments if isinstance(x, str)}
-    return _Printer({"n", "k", "x", *filter(str.islower, letters)}).text(tree)
+    return _Printer({"n", "k", "x", *filter(str.islower, letters)}, style).text(tree)
+
+
+def polynomial_text(coefficients: Iterable[Rational], variable: str, style: Style = "oeis") -> str:
+    """The polynomial with these coefficients (constant first), from its highest power down."""
+    return formula_text(polynomial_tree(coefficients, variable), style)
 
 
 def condition_text(form: Linear) -> str:
@@ -31,40 +63,47 @@ def condition_text(form: Linear) -> str:
     return f"{formula_text(positive.tree())} >= {formula_text((positive - form).tree())}"
 
 
-def statement_text(statement: Statement) -> str:
-    """What the statement claims, without its labels and remarks."""
-    text = {"": "", "ordinary": "G.f.: ", "exponential": "E.g.f.: "}[statement.series]
-    if statement.unknown is not None:
-        text += f"{formula_text(statement.unknown)} satisfies "
-    text += f" {statement.relation} ".join(map(formula_text, statement.sides))
-    if statement.conditions:
-        text += " for " + " and ".join(map(condition_text, statement.conditions))
-    values = [f"{formula_text(term)} = {to_decimal(value)}" for term, value in statement.values]
-    if values:
-        text += ", with " * bool(statement.sides) + ", ".join(values)
-    for place, (left, right) in enumerate(statement.definitions):
-        sign = "is" if isinstance(right, Node) and right.head == "gf" else "="
-        text += (
-            f"{' and' if place else ', where'} {formula_text(left)} {sign} {formula_text(right)}"
-        )
-    return text
+def recurrence_text(recurrence: Recurrence, style: Style = "oeis", lowest: int = 0) -> str:
+    """The recurrence as one equation in a(n + lowest) and on, with the n for which it holds."""
+    terms = (Node("a", (Linear.of({"n": 1}, i).tree(),)) for i in count(lowest))
+    parts = [*zip(recurrence.coefficients, terms, strict=False)][::-1]
+    left = formula_text(_multiples([*parts, (recurrence.free, 1)], "n"), style)
+    modulus, start = recurrence.modulus, recurrence.start
+    if style == "sympy":
+        return f"Eq({f'Mod({left}, {modulus})' if modulus else left}, 0)  # for n >= {start}"
+    if style == "latex":
+        right = rf"\equiv 0 \pmod{{{modulus}}}" if modulus else "= 0"
+        return rf"{left} {right} \quad (n \ge {start})"
+    return f"{left} = 0{f' (mod {modulus})' if modulus else ''} for n>{start - 1}"
+
+
+def operator_text(coefficients: Sequence[Polynomial]) -> str:
+    """A differential operator in x, where Dx is d/dx."""
+    parts = [(p, raised("Dx", k) if k else 1) for k, p in enumerate(coefficients)]
+    return formula_text(_multiples(parts[::-1], "x"))
+
+
+def _multiples(parts: Sequence[tuple[Polynomial, Expression]], variable: str) -> Expression:
+    """The sum of these multiples, with each polynomial in brackets."""
+    grouped = ((Node("()", (polynomial_tree(p, variable),)), x) for p, x in parts if any(p))
+    return joined("+", [times(*pair) for pair in grouped])
 
 
 class _Printer:
-    def __init__(self, variables: set[str]) -> None:
+    def __init__(self, variables: set[str], style: Style) -> None:
         self.variables = variables
+        self.times, self.power, self.brackets = _SIGNS[style]
 
     def text(self, tree: Expression, least: int = _SUM) -> str:
-        if not isinstance(tree, Node):
-            return tree if isinstance(tree, str) else self.number(tree, least)
-        text, level = self.operation(tree)
-        return text if level >= least else f"({text})"
+        text, level = (tree, _ATOM) if isinstance(tree, str) else self.operation(tree)
+        return text if level >= least else self.brackets.format(text)
 
-    def number(self, number: int, least: int) -> str:
-        return to_decimal(number) if number >= 0 or least == _SUM else f"({to_decimal(number)})"
-
-    def operation(self, tree: Node) -> tuple[str, int]:
+    def operation(self, tree: int | Node) -> tuple[str, int]:
+        if isinstance(tree, int):
+            return to_decimal(tree), _SUM if tree < 0 else _ATOM
         match tree.head, tree.arguments:
+            case "()", (x,):
+                return self.brackets.format(self.text(x)), _ATOM
             case "+", terms:
                 return self.sum(terms), _SUM
             case "*", factors:
@@ -76,21 +115,22 @@ class _Printer:
             case "^", (base, exponent):
                 upper = self.text(exponent, _ATOM)
                 upper = f"({upper})" if upper[1:2] == "_" else upper  # x^a_n would be x_n^a
-                return f"{self.text(base, _FACTORIAL)}^{upper}", _POWER
+                return self.power.format(self.text(base, _FACTORIAL), upper), _POWER
             case "!" | "!!", (x,):
                 return self.text(x, _ATOM) + tree.head, _FACTORIAL
             case "sum" | "product", (body, letter, first, last):
                 bounds = f"{letter}={self.text(first)}..{self.text(last)}"
-                return (
-                    f"{tree.head.title()}_{{{bounds}}} {self.body(tree.head, body, letter)}",
-                    _SUM,
-                )
+                summand = self.body(tree.head, body, letter)
+                return f"{tree.head.title()}_{{{bounds}}} {summand}", _SUM
             case "decimal", (int(digits), int(places)):
                 return decimal_text(digits, places), _ATOM
             case "gf", (Node(entry, _), x):
                 at = "" if isinstance(x, str) else f" at {self.text(x, _ATOM)}"
                 return f"the g.f. of {entry}{at}", _SUM
-        listed = ", ".join(map(self.text, tree.arguments))
+        listed = ", ".join(
+            self.text(x).replace(" ", "") if is_sequence(tree.head) and linear(x) else self.text(x)
+            for x in tree.arguments
+        )
         if tree.head == "list":
             return f"[{listed}]", _ATOM
         if tree.head in self.variables | free_letters(tree):  # x(k) would be a product
@@ -126,7 +166,7 @@ class _Printer:
             if isinstance(factor, Node) and factor.head == "inverse":
                 pieces += ["/", self.text(factor.arguments[0], _POWER)]
             else:
-                pieces += ["*", self.text(factor, _POWER)]
+                pieces += [self.times, self.text(factor, _POWER)]
         return "".join(pieces)
 
 

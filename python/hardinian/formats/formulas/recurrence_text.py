@@ -29,7 +29,7 @@ from ..tables.session import read_value
 from ..tables.wrappers import Wrappers
 from ..text import Line, pass_over, quoted, read_lines, source_name
 from .dialects import NAME, SOLVERS, RecurrenceParser
-from .notation import recurrence_text
+from .printer import recurrence_text
 from .statement import Statement
 
 _OEIS_TAG = re.compile(r"^%F(?: A[0-9]{6})?(?:\s|$)|^A[0-9]{6}:?(?:\s(?!\(n\) ?=)|$)")

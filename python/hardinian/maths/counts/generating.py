@@ -1,12 +1,12 @@
 """Generating functions of counts, as the equations in n that Lean's checker of formulas decides."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from fractions import Fraction
 
 from flint import fmpz_poly
 
 from ..recurrences.normal_form import Form, normal_form
-from ..trees import Expression, FormulaError, Node, joined, negative, quotient
+from ..trees import Expression, FormulaError, Node, joined, polynomial_tree, quotient, times
 
 _MAX_DEGREE = 100  # of a polynomial that multiplies exp(c*x); Lean's checker stops well before
 _NOT_EXPONENTIAL = "it is not a sum of polynomials times exp(c*x)"
@@ -20,24 +20,6 @@ def exponential(tree: Expression, variable: str) -> tuple[Expression, int]:
     return _over(total, int(form.denominator[0])), max(
         (len(p) for c, p in parts if not c), default=0
     )
-
-
-def times(*factors: Expression) -> Expression:
-    """The product, without factors of 1."""
-    return joined("*", [factor for factor in factors if factor != 1])
-
-
-def combination(parts: Iterable[tuple[int, Expression]]) -> Expression:
-    """The sum of these multiples."""
-    terms = [times(c, x) if c > 0 else negative(times(-c, x)) for c, x in parts if c]
-    return joined("+", terms)
-
-
-def polynomial_tree(coefficients: Iterable[int]) -> Expression:
-    """The polynomial in n, given its constant term first."""
-    powers: dict[int, Expression] = {0: 1, 1: "n"}
-    parts = [(c, powers.get(e, Node("^", ("n", e)))) for e, c in enumerate(coefficients)]
-    return combination(reversed(parts))
 
 
 def _with_powers(tree: Expression, variable: str) -> Expression:

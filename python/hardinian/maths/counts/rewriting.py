@@ -5,11 +5,10 @@ from contextlib import suppress
 from itertools import product
 
 from ..recurrences.normal_form import Form, Term, normal_form
-from ..trees import Expression, FormulaError, Node, nodes
+from ..trees import Expression, FormulaError, Node, nodes, polynomial_tree, times
 from ..trials import TABLE_SAMPLE, Place, Resolved
 from .charts import Chart
 from .equations import CountEquation, Inexpressible, table_in
-from .generating import polynomial_tree, times
 from .parts import Subject
 
 _SEARCHED = 600  # values of u, on a chart where the sides differ

@@ -15,7 +15,7 @@ from ...support.errors import BadInput
 from ..linear import Linear
 from ..sums.inequalities import Region, form_of, implies
 from ..sums.letters import Letters
-from ..sums.polynomials import expanded, factored, fraction, is_polynomial, raised
+from ..sums.polynomials import expanded, factored, fraction, is_polynomial
 from ..sums.sizes import require_size
 from ..sums.summands import MAX_EXPONENT, MAX_OFFSET, MAX_OPERATIONS, plain
 from ..sums.values import NoValue, Point, value
@@ -29,6 +29,7 @@ from ..trees import (
     negative,
     nodes,
     quotient,
+    raised,
     substituted,
 )
 

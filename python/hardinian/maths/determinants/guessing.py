@@ -12,9 +12,8 @@ from math import prod
 
 from ..linear import Linear, Rational
 from ..sums.letters import Letters
-from ..sums.polynomials import raised
 from ..sums.values import NoValue, Point, value
-from ..trees import Expression, Node, joined, number_tree, substituted
+from ..trees import Expression, Node, joined, number_tree, raised, substituted
 from .cofactors import SETTLED
 from .families import COLUMN, ROW, SIZE, Family
 from .fitting import Sample, fitted

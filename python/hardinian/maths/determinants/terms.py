@@ -17,8 +17,8 @@ from flint import fmpq_mpoly, fmpz
 
 from ..linear import Linear, Rational, linear
 from ..sums.inequalities import letters_of
-from ..sums.polynomials import expanded, fraction, is_rational_function, raised
-from ..trees import Expression, Node, free_letters, joined, negative, substituted
+from ..sums.polynomials import expanded, fraction, is_rational_function
+from ..trees import Expression, Node, free_letters, joined, negative, raised, substituted
 
 _Key = TypeVar("_Key")
 _SMALL_PRIMES = 1000

@@ -9,10 +9,19 @@ from flint import fmpq, fmpq_mpoly, fmpq_mpoly_ctx
 
 from ...support.errors import BadInput
 from ..linear import Linear, linear
-from ..trees import Expression, Node, free_letters, joined, negative, nodes, number_tree
+from ..trees import (
+    Expression,
+    Node,
+    combination,
+    free_letters,
+    nodes,
+    number_tree,
+    raised,
+    times,
+)
 
 MAX_DEGREE = 200
-"""For a polynomial that is multiplied out; the search has the same limit."""
+"""For a polynomial that is multiplied out, and for those of the search in each variable."""
 MAX_MONOMIALS = 2_000
 """For the same, since the degree alone allows millions of terms in six letters."""
 
@@ -81,10 +90,9 @@ def expanded(poly: fmpq_mpoly) -> Expression:
         poly.terms(), key=lambda term: (sum(term[0]), term[0]), reverse=True
     ):
         powers = zip(_letters(poly), map(int, exponents), strict=True)
-        factors = [number_tree(abs(int(c.p)), int(c.q)), *(raised(x, e) for x, e in powers if e)]
-        term = joined("*", [factor for factor in factors if factor != 1])
-        terms.append(negative(term) if c < 0 else term)
-    return joined("+", terms)
+        monomial = times(*(raised(x, e) for x, e in powers if e))
+        terms.append((Fraction(int(c.p), int(c.q)), monomial))
+    return combination(terms)
 
 
 def coefficients(tree: Expression, letters: Collection[str]) -> list[Expression]:
@@ -104,11 +112,6 @@ def factored(poly: fmpq_mpoly) -> list[Expression]:
     factors = sorted(factors, key=lambda pair: (pair[0].total_degree(), pair[0].coeffs()[::-1]))
     powers = [raised(expanded(q), int(e)) for q, e in factors]
     return powers if constant == 1 else [number_tree(int(constant.p), int(constant.q)), *powers]
-
-
-def raised(base: Expression, exponent: int) -> Expression:
-    """The power, or the base itself for the exponent 1."""
-    return base if exponent == 1 else Node("^", (base, exponent))
 
 
 def in_one_form(tree: Expression) -> tuple[Sequence[int], Linear] | None:

@@ -24,6 +24,7 @@ from ..trees import (
     nodes,
     number_tree,
     quotient,
+    raised,
     substituted,
 )
 from .bounds import end_of
@@ -36,7 +37,6 @@ from .polynomials import (
     in_one_form,
     is_polynomial,
     is_rational_function,
-    raised,
 )
 
 MAX_SLOPE = 12

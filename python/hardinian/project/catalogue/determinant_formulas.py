@@ -6,7 +6,7 @@ from dataclasses import replace
 from ...certify.determinant_formulas import determinant_claims
 from ...claims.base import Generated
 from ...claims.determinants.formulas import ProvedDeterminant
-from ...formats.formulas.determinant_question import parse_determinant
+from ...questions.determinants import parse_determinant
 
 _DETERMINANTS = {
     "pascal_determinant": (

@@ -5,12 +5,12 @@ from collections.abc import Iterator
 from ...claims.base import Generated
 from ...claims.recurrences.third_proof import ThirdProof
 from ...claims.sums import ProvedSum, Theorem
-from ...formats.formulas.sum_question import parse_sum
 from ...maths import paper
 from ...maths.recurrences.recurrence import Recurrence
 from ...maths.sums.identities import Domain, Identity
 from ...maths.sums.letters import Letters
 from ...maths.sums.search import sum_witness
+from ...questions.sums import parse_sum
 
 _SUMS = {
     "squares_recurrence": (

@@ -11,6 +11,7 @@ from typing import NamedTuple
 from flint import fmpq_mpoly
 
 from ....support.errors import BadInput
+from ..sizes import MAX_MODULUS
 from ..syntax import Syntax
 from .domains import Domain, Fractional, Undecided, quotient
 from .forms import (
@@ -25,7 +26,7 @@ from .forms import (
     number,
     variable,
 )
-from .limits import COUNTED, MAX_MODULUS, Stuck, multiplied
+from .limits import COUNTED, Stuck, multiplied
 from .nonzero import require_nonzero
 from .terms import Factor, Factorial, Falling, Piece, Power, Range, atom, over
 

@@ -6,14 +6,13 @@ from math import comb, prod
 from flint import fmpq_mpoly
 
 from ....support.errors import BadInput, CouldNotCheck
+from ..polynomials import MAX_DEGREE
 from .forms import PLACES, UNIT
 
 MAX_ORDER = 12
 """For a recurrence. The largest power of a binomial coefficient that Lean can check needs 5."""
 DEEP_ORDER = 2
 """For a recurrence of sums three deep, under which their summands must cancel."""
-MAX_DEGREE = 200
-"""For the polynomials of the search, in each variable."""
 MAX_MONOMIALS = 12_000_000
 """For the monomials that elimination goes through, which takes a few seconds."""
 MAX_PRODUCTS = 50_000_000
@@ -24,8 +23,6 @@ MAX_WRITTEN = 1_000
 """For the terms of a sum that is written out, where its letters have become numbers."""
 MAX_FACTORIAL = 10_000
 """For the factors of a factorial that is evaluated there."""
-MAX_MODULUS = 12
-"""For the residue classes into which the checker splits the index of a sum."""
 MAX_CASES = 1_000
 """For the cases that the search looks at. Each takes Python a few milliseconds."""
 

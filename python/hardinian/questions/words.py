@@ -2,15 +2,15 @@
 
 from collections.abc import Sequence
 
-from ...maths.linear import Linear, Rational
-from ...maths.sums.identities import TERM, Identity, term
-from ...maths.sums.inequalities import Region, below, denominator, floor, form_of, sides_of, tree_of
-from ...maths.sums.letters import Letters
-from ...maths.sums.poles import Place, Trouble, demands
-from ...maths.sums.values import Point
-from ...maths.trees import Expression, Node, free_letters, nodes, substituted
-from ...support.digits import number_text
-from .printer import formula_text
+from ..formats.formulas.printer import formula_text
+from ..maths.linear import Linear, Rational
+from ..maths.sums.identities import TERM, Identity, term
+from ..maths.sums.inequalities import Region, below, denominator, floor, form_of, sides_of, tree_of
+from ..maths.sums.letters import Letters
+from ..maths.sums.poles import Place, Trouble, demands
+from ..maths.sums.values import Point
+from ..maths.trees import Node, free_letters, mapped, nodes, substituted
+from ..support.digits import number_text
 
 _LONGEST_NUMBER = 60
 
@@ -23,14 +23,10 @@ def listed(words: Sequence[str]) -> str:
 def equation_text(identity: Identity, name: str = "a") -> str:
     """Both sides, where the sequence has this name."""
 
-    def named(tree: Expression) -> Expression:
-        if not isinstance(tree, Node):
-            return tree
-        if tree.head == TERM:
-            return f"{name}({formula_text(tree.arguments[0]).replace(' ', '')})"
-        return Node(tree.head, tuple(map(named, tree.arguments)))
+    def named(tree: Node) -> Node:
+        return Node(name, tree.arguments) if tree.head == TERM else tree
 
-    return f"{formula_text(named(identity.left))} = {formula_text(named(identity.right))}"
+    return " = ".join(formula_text(mapped(x, named)) for x in (identity.left, identity.right))
 
 
 def letters_text(letters: Letters) -> str:

@@ -4,20 +4,21 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
-from ...maths.sums.identities import Domain
-from ...maths.sums.inequalities import Region, letters_of
-from ...maths.sums.letters import Letters, letters_in
-from ...maths.sums.poles import FAR, Trouble, disputes, negative_tops, poles
-from ...maths.sums.sizes import require_size
-from ...maths.sums.summands import plain
-from ...maths.trees import Expression, Node, free_letters, is_sequence, nodes
-from ...support.errors import BadInput
-from ..text import quoted
+from ..formats.formulas.printer import formula_text
+from ..formats.formulas.remarks import words
+from ..formats.formulas.statement import Statement
+from ..formats.text import quoted
+from ..maths.linear import Linear
+from ..maths.sums.identities import Domain
+from ..maths.sums.inequalities import Region, letters_of
+from ..maths.sums.letters import Letters, letters_in
+from ..maths.sums.poles import FAR, Trouble, disputes, negative_tops, poles
+from ..maths.sums.sizes import require_size
+from ..maths.sums.summands import plain
+from ..maths.trees import Expression, Node, free_letters, is_sequence, mapped, nodes
+from ..support.errors import BadInput
 from .from_sympy import as_statement
-from .printer import formula_text
-from .statement import Statement
-from .sum_letters import constants, is_range, shortfall, with_ranges
-from .sum_words import gap_text, letters_text, trouble_text
+from .words import gap_text, letters_text, trouble_text
 
 MAX_LENGTH = 10_000
 """In characters; no formula within the other limits is nearly as long."""
@@ -72,7 +73,7 @@ def parse_sum(formula: object) -> SumQuestion:
     statement = _statement(formula)
     rest = replace(statement, remarks=tuple(x for x in statement.remarks if not x.unequal))
     sides, conditions, notes, guesses = _typed(rest)
-    letters = with_ranges(letters_in(sides, conditions), statement)
+    letters = _with_ranges(letters_in(sides, conditions), statement)
     if isinstance(formula, str) and ")_" in formula.replace(" ", ""):
         guesses += ("(x)_n for the rising factorial",)
     for remark in statement.remarks:
@@ -84,9 +85,9 @@ def parse_sum(formula: object) -> SumQuestion:
     return replace(
         question,
         notes=question.notes + notes,
-        guesses=guesses + constants(letters),
+        guesses=guesses + _constants(letters),
         doubt=rest.doubt,
-        shortfall=shortfall(letters, statement),
+        shortfall=_shortfall(letters, statement),
         is_sympy=not isinstance(formula, str),
     )
 
@@ -107,7 +108,7 @@ def _typed(statement: Statement) -> Typed:
     _require_identity(statement)
     sides = statement.sides[1:] if _has_name(statement.sides) else statement.sides
     is_sub_and_super = any(map(_is_binomial_power, nodes(Node("+", sides))))
-    sides = tuple(map(_with_binomials, sides)) if is_sub_and_super else sides
+    sides = tuple(mapped(side, _as_binomial) for side in sides) if is_sub_and_super else sides
     used = {x.head for side in sides for x in nodes(side) if len(x.arguments) == 1}
     guesses = tuple(f"{x}(...) for {name}" for x, name in _CUSTOMARY.items() if x in used)
     if is_sub_and_super:
@@ -115,12 +116,37 @@ def _typed(statement: Statement) -> Typed:
     notes = (
         *(f"took {guess}" for guess in guesses),
         *(
-            f"{'saw the range' if is_range(label) else 'passed over the label'} {quoted(label)}"
+            f"{'saw the range' if _is_range(label) else 'passed over the label'} {quoted(label)}"
             for label in statement.labels
         ),
         *(f"passed over the remark {quoted(remark.text)}" for remark in statement.remarks),
     )
-    return Typed(tuple(map(_spelled_out, sides)), statement.conditions, notes, guesses)
+    sides = tuple(mapped(side, _spelled_out) for side in sides)
+    return Typed(sides, statement.conditions, notes, guesses)
+
+
+def _is_range(label: str) -> bool:
+    """Whether a label is like `for all n`."""
+    return not words(label).isdisjoint(("for", "forall", "in")) or "∈" in label
+
+
+def _with_ranges(letters: Letters, statement: Statement) -> Letters:
+    """The letters with the condition n >= 0 for each `for all n`, which is a stated range."""
+    stated = [x for x in letters.naturals if x in statement.universal and x in letters.shown]
+    return letters.given(*(Linear.of({x: 1}) for x in stated if statement.start(x) is None))
+
+
+def _shortfall(letters: Letters, statement: Statement) -> str:
+    """Why a theorem about these letters says less than the statement, if it does."""
+    wider = (x for x in letters.naturals if x in statement.unnatural and x in letters.shown)
+    letter = next((x for x in wider if statement.start(x) is None), "")
+    return letter and f"{letter} is a natural number here, but it is claimed for other numbers too"
+
+
+def _constants(letters: Letters) -> tuple[str, ...]:
+    """The rational letters that may be meant as constants. After d, the letter e is a parameter."""
+    suspects = "iIEφ" if "d" in letters.all else "iIEeφ"
+    return tuple(f"{x} for any rational number" for x in letters.rationals if x in suspects)
 
 
 def question_of(sides: Sequence[Expression], letters: Letters) -> SumQuestion:
@@ -189,20 +215,16 @@ def _is_binomial_power(tree: Node) -> bool:
     return False
 
 
-def _with_binomials(tree: Expression) -> Expression:
+def _as_binomial(tree: Node) -> Node:
     match tree:
         case Node("^", (Node("C", (top,)), bottom)):
-            return Node("binomial", (_with_binomials(top), bottom))
-        case Node(head, arguments):
-            return Node(head, tuple(map(_with_binomials, arguments)))
+            return Node("binomial", (top, bottom))
     return tree
 
 
-def _spelled_out(tree: Expression) -> Expression:
-    if not isinstance(tree, Node):
-        return tree
-    head = _CUSTOMARY.get(tree.head, tree.head) if len(tree.arguments) == 1 else tree.head
-    return Node(head, tuple(map(_spelled_out, tree.arguments)))
+def _spelled_out(tree: Node) -> Node:
+    is_term = len(tree.arguments) == 1
+    return Node(_CUSTOMARY.get(tree.head, tree.head), tree.arguments) if is_term else tree
 
 
 def where_defined(sides: Sequence[Expression], letters: Letters) -> Defined:
@@ -217,9 +239,9 @@ def where_defined(sides: Sequence[Expression], letters: Letters) -> Defined:
     for trouble, gap in zip(singular, gaps, strict=True):
         matter = letters_of(*gap) or {letters.variable}
         if len(matter) == 1 and trouble.last(*matter) == FAR:
-            words = trouble_text(trouble, letters)
+            cause = trouble_text(trouble, letters)
             likewise = f", and likewise for infinitely many {matter.pop()}"
-            raise BadInput(words if letters.idle else words + likewise)
+            raise BadInput(cause if letters.idle else cause + likewise)
         is_stated = matter <= letters_of(*letters.conditions, *(x for x, _ in letters.excluded))
         is_excluded = Domain(letters.given(*gap), letters.excluded).is_void
         if is_stated and not is_excluded and trouble.point(letters.naturals):

@@ -5,21 +5,21 @@ from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from fractions import Fraction
 
-from ...maths.determinants.evaluations import evaluation
-from ...maths.determinants.families import COLUMN, ROW, SIZE, Family
-from ...maths.linear import Linear
-from ...maths.sums.inequalities import Region, below, letters_of
-from ...maths.sums.letters import Letters, letters_in
-from ...maths.sums.poles import Trouble, disputes, poles
-from ...maths.sums.sizes import require_size
-from ...maths.sums.summands import plain
-from ...maths.trees import Expression, Node, free_letters, nodes
-from ...support.digits import number_text
-from ...support.errors import BadInput
+from ..formats.formulas.printer import condition_text, formula_text
+from ..maths.determinants.evaluations import evaluation
+from ..maths.determinants.families import COLUMN, ROW, SIZE, Family
+from ..maths.linear import Linear
+from ..maths.sums.inequalities import Region, below, letters_of
+from ..maths.sums.letters import Letters, letters_in
+from ..maths.sums.poles import Trouble, disputes, poles
+from ..maths.sums.sizes import require_size
+from ..maths.sums.summands import plain
+from ..maths.trees import Expression, Node, free_letters, nodes
+from ..support.digits import number_text
+from ..support.errors import BadInput
 from .from_sympy import as_statement
-from .printer import condition_text, formula_text
-from .sum_question import Typed, read_sides
-from .sum_words import letters_text, listed, point_text
+from .sums import Typed, read_sides
+from .words import letters_text, listed, point_text
 
 
 @dataclass(frozen=True)

@@ -4,18 +4,17 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from fractions import Fraction
 
-from ...maths.definitions import name_of
-from ...maths.series.coefficients import sequence
-from ...maths.series.naming import MAX_KNOWN, Names, with_products, with_terms
-from ...maths.series.terms import Term
-from ...maths.series.translation import Definition, NoSolution, Reading, names, readings
-from ...maths.trees import Expression, FormulaError
-from ...support.digits import number_text
-from ..text import quoted
-from .grammar import parse_formula
-from .notation import polynomial_text
-from .printer import formula_text
-from .statement import Statement
+from ..formats.formulas.grammar import parse_formula
+from ..formats.formulas.printer import formula_text, polynomial_text
+from ..formats.formulas.statement import Statement
+from ..formats.text import quoted
+from ..maths.definitions import name_of
+from ..maths.series.coefficients import sequence
+from ..maths.series.naming import MAX_KNOWN, Names, with_products, with_terms
+from ..maths.series.terms import Term
+from ..maths.series.translation import Definition, NoSolution, Reading, names, readings
+from ..maths.trees import Expression, FormulaError
+from ..support.digits import number_text
 
 KNOWN_SERIES = {
     "A000045": "x/(1-x-x^2)",

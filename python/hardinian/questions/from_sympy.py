@@ -3,8 +3,13 @@
 from dataclasses import replace
 from typing import Any
 
-from ...maths.linear import Linear
-from ...maths.trees import (
+from ..formats.formulas.grammar import HEADS
+from ..formats.formulas.remarks import Remark
+from ..formats.formulas.statement import Statement, parse_statement
+from ..formats.formulas.tokens import MAX_NESTING, is_letter
+from ..formats.text import quoted
+from ..maths.linear import Linear
+from ..maths.trees import (
     FUNCTIONS,
     INFINITY,
     Expression,
@@ -16,11 +21,6 @@ from ...maths.trees import (
     number_tree,
     quotient,
 )
-from ..text import quoted
-from .grammar import HEADS
-from .remarks import Remark
-from .statement import Statement, parse_statement
-from .tokens import MAX_NESTING, is_letter
 
 _CONSTANTS = {
     "Exp1": Node("exp", (1,)),
