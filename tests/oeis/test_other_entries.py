@@ -238,8 +238,9 @@ def test_several_files_and_folders_end_with_the_worst_outcome(cli, tmp_path):
         ("Determinant of n X n matrix whose (i,j)-th entry is C(2i+2j-4,i+j-2).", 1),
         ("a(n) = determinant of the n X n matrix M with M[i,j] = C(2i+2j-4,i+j-2).", 1),
         ("a(n+1) is the determinant of the (n+1) X (n+1) matrix m(i, j) = C(2i+2j,i+j).", 0),
+        ("Determinant of the symmetric n X n Hankel matrix M(i,j) = C(2i+2j,i+j).", 0),
     ],
-    ids=range(5),
+    ids=range(6),
 )
 def test_a_determinant_defines_the_terms(check, name, first):
     terms = [int(Matrix(n, n, lambda i, j: CENTRAL[i + j]).det()) for n in range(1, 8)]
@@ -272,6 +273,12 @@ def test_the_hankel_transform_is_tried(check, line, status, words):
     assert found.status == status and words in found.message
 
 
+def test_the_hankel_transform_may_count_from_an_offset_of_1(check):
+    text = entry_text(CENTRAL, "a(n) = binomial(2*n-2,n-1).", offset=1)
+    found = check(text + "%C The Hankel transform is 2^(n-1).").findings[-1]
+    assert found.status == "computed" and "for n = 1.." in found.message
+
+
 @pytest.mark.parametrize(
     ("lines", "expected"),
     [
@@ -294,8 +301,12 @@ def test_the_hankel_transform_is_tried(check, line, status, words):
         (["Conjecture:", "a(n) = 2^n - 0^n.", "Theorem: a(n) = 2^n - 0^n."], ["computed", "wrong"]),
         (["a(3) = 9 because there are nine."], ["wrong", "not checked"]),
         (["a(3) = 9, because 4 + 5 = 9."], ["wrong", "not checked"]),
+        (["Compare the Fibonacci numbers, where a(5) = 5."], ["not checked"]),
+        (["This sequence has a(5) = 5."], ["wrong", "not checked"]),
+        (["a(n) = 2.2^(n-1) for n > 0."], ["not understood"]),
+        (["a(n) = 0.5^n for n > 0."], ["wrong"]),
     ],
-    ids=range(16),
+    ids=range(20),
 )
 def test_what_a_line_leaves_open_is_neither_passed_nor_called_wrong(check, lines, expected):
     result = check(entry_text([2**n for n in range(9)], "a(n) = 2^n.", *lines))

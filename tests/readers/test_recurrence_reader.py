@@ -139,7 +139,24 @@ def test_refusals_are_quick_and_name_the_cause(read, text, message):
     assert time.process_time() - started < 3
 
 
-@pytest.mark.parametrize("words", [" (less one)", "  # for odd n", "\n# holds from n = 3"])
+@pytest.mark.parametrize("mark", ["# for", "// valid for", "%"])
+def test_a_comment_may_give_the_range(read, mark):
+    assert read(f"a(n) = 2*a(n-1) {mark} n > 4") == read("a(n) = 2*a(n-1) for n > 4")
+
+
+@pytest.mark.parametrize("tag", ["%F A002450", "A002450:", "A002450", "%F"])
+def test_a_tag_is_reported(read, caplog, tag):
+    assert read(f"{tag} (n)*a(n) = a(n-1)") == read("n*a(n) = a(n-1)")
+    assert f"passed over the tag '{tag}'" in caplog.text
+
+
+def test_an_a_number_may_name_the_sequence(read):
+    assert read("A002450 (n) = 4*A002450 (n-1) + 1") == read("a(n) = 4*a(n-1) + 1")
+
+
+@pytest.mark.parametrize(
+    "words", [" (less one)", "  # for odd n", "\n# holds from n = 3", " (* for n >= 5 *)"]
+)
 def test_words_that_may_limit_a_recurrence_prevent_its_refutation(saved, words):
     with pytest.raises(BadInput, match="may limit it"):
         read_recurrence(saved("a(n) = 2*a(n-1)" + words)).require_meant()

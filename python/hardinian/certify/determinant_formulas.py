@@ -22,7 +22,7 @@ from ..questions.determinants import (
     with_value,
 )
 from ..questions.words import brief, point_text
-from ..support.errors import BadInput, CouldNotCheck
+from ..support.errors import BadInput, CouldNotCheck, require_meant
 from ..toolchain.checking import LeanOptions
 from . import budget
 from .sum_equations import MAX_DIGITS, MAX_EVALUATED
@@ -67,11 +67,8 @@ def certify_det_formula(
     question = parse_determinant(entry, value, origin)
     (claim,) = determinant_claims("determinant", question, budget.is_limited(options))
     refutation = claim.words if isinstance(claim, RefutedDeterminant) else None
-    if refutation and question.doubt:
-        raise BadInput(f"it fails as it stands, but {question.doubt} may limit it")
-    if refutation and question.guesses:
-        guesses = " and ".join(question.guesses)
-        raise BadInput(f"it is false with {guesses}; spell that out if it is meant")
+    if refutation:
+        require_meant(question.doubt, question.guesses)
     with rejection_as_unchecked():
         verdict = certify([claim], "certify det", options, refutation)
     family, read = claim.equation.family, question.read

@@ -1,5 +1,6 @@
 """A certificate for the terms and formulas of an OEIS entry."""
 
+from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import replace
@@ -21,7 +22,7 @@ from ..claims.recurrences import RefutedRecurrence
 from ..maths.counts.charts import Evidence
 from ..maths.counts.families import Counted
 from ..maths.counts.methods import terms
-from ..oeis.findings import DiagonalRecurrence, EntryCheck, Facts, Provable, SumEntryCheck, named
+from ..oeis.findings import DiagonalRecurrence, EntryCheck, Facts, Provable, SumEntryCheck
 from ..support.errors import BadInput, CouldNotCheck, Rejected
 from ..toolchain.checking import LeanOptions
 from . import budget
@@ -119,7 +120,10 @@ def _line_claims(
 ) -> tuple[list[StatedClaim], LeftOut]:
     claims: list[StatedClaim] = []
     left_out: LeftOut = {}
-    for name, line, provable in named(facts.formulas):
+    seen: Counter[int] = Counter()
+    for line, provable in facts.formulas:
+        seen[line] += 1
+        name = f"line_{line}_{seen[line]}" if seen[line] > 1 else f"line_{line}"
         try:
             claims += [*claims_for(name, line, provable)]
         except (BadInput, CouldNotCheck) as error:

@@ -21,7 +21,7 @@ from ..maths.series.witnesses import Generator, Residuals, tower_of
 from ..questions.from_sympy import as_statement
 from ..questions.series import SeriesQuestion, series_question
 from ..support.digits import number_text
-from ..support.errors import BadInput, CouldNotCheck
+from ..support.errors import BadInput, CouldNotCheck, require_meant
 from ..toolchain.checking import LeanOptions
 from . import budget
 from .verdicts import Verdict, certify, rejection_as_unchecked
@@ -73,8 +73,8 @@ def certify_series(
     stated = StatedRecurrence(recurrence) if isinstance(recurrence, Recurrence) else recurrence
     claims = series_claims(question, stated, budget.is_limited(options))
     failed = [c.words for c in claims if isinstance(c, EvaluatedSeries) and not c.equal]
-    if failed and statement.doubt:
-        raise BadInput(f"it fails as it stands, but {statement.doubt} may limit it")
+    if failed:
+        require_meant(statement.doubt)
     if failed and stated:
         stated.require_meant()
     with rejection_as_unchecked():

@@ -23,7 +23,7 @@ from ..questions.sums import (
     where_defined,
 )
 from ..questions.words import brief
-from ..support.errors import BadInput, CouldNotCheck
+from ..support.errors import BadInput, CouldNotCheck, require_meant
 from ..toolchain.checking import LeanOptions
 from . import budget
 from .sum_equations import Equation
@@ -132,12 +132,8 @@ def sum_claims(
         found = _chain(question, limited)
     if found.refutation and stated:
         stated.require_meant()
-    if found.refutation and question.doubt:
-        raise BadInput(f"it fails as it stands, but {question.doubt} may limit it")
-    if found.refutation and question.guesses:
-        raise BadInput(
-            f"it is false with {' and '.join(question.guesses)}; spell that out if it is meant"
-        )
+    if found.refutation:
+        require_meant(question.doubt, question.guesses)
     notes = [found.read, *question.notes]
     if found.failure and found.failure.has_backward_sum:
         if question.is_sympy:

@@ -6,7 +6,7 @@ from dataclasses import replace
 
 from ..claims.counts import ColumnFormula
 from ..formats.formulas.printer import polynomial_text
-from ..formats.formulas.statement import Statement
+from ..formats.formulas.statement import NO_EQUATION, Statement
 from ..formats.text import quoted
 from ..maths.counts.equations import count_node
 from ..maths.counts.families import RULES
@@ -15,9 +15,9 @@ from ..maths.evaluation import Number
 from ..maths.matrices import Determinant
 from ..maths.trees import FormulaError, Node, nodes
 from ..maths.trials import OutOfReach, Resolved, has_terms
-from ..support.errors import BadInput
+from ..support.errors import BadInput, require_meant
 from .context import Context
-from .findings import Finding, Outcome, not_checked, not_understood, right, wrong, wrong_value
+from .findings import Finding, not_checked, not_understood, right, wrong, wrong_value
 from .formula_lines import FORMULA, Assertion
 from .formulas import EquationCheck
 from .growth import check_growth
@@ -32,7 +32,8 @@ VALUE = re.compile(
 """Finds a value such as a(4) = 19 among words."""
 _OTHER_MEANING = re.compile(
     r"A[0-9]{6}|\b(?:base|binary|mod|modulo|digits?|if|would|not|instead|offset|was|correct\w*)\b"
-    r"|[0-9] (?:times|plus|minus|squared|cubed)\b",
+    r"|[0-9] (?:times|plus|minus|squared|cubed)\b"
+    r"|\b(?:(?<!this )sequences?|numbers|variant|version|analog\w*|whose)\b[^.:]*\ba\([0-9]",
     re.I,
 )
 """In words with one of these, a(4) = 19 may not state the entry's term."""
@@ -40,31 +41,32 @@ _TERM = Node("a", ("n",))
 _SETTLED = 40  # past twice its k, a column has mostly long been a polynomial
 
 
-def check_assertion(assertion: Assertion, context: Context) -> list[Outcome]:
-    """The findings, each with what Lean may prove of it."""
+def check_assertion(assertion: Assertion, context: Context) -> list[Finding]:
+    """The findings for a formula or for values, and for the remarks beside them."""
     line, statement = assertion.line, assertion.reading
-    if isinstance(statement, Statement) and len(statement.sides) < 2 and not statement.series:
-        if statement.sides or not statement.values:
-            statement = FormulaError("it is not an equation: there is no '='")
-        elif any(remark.limiting for remark in statement.remarks):
-            return [(finding, None) for finding in check_words(assertion, context)]
-        else:  # the words after a value give its reason
-            statement = replace(statement, remarks=())
     if isinstance(statement, FormulaError):
-        return [(finding, None) for finding in _unread(assertion, statement, context)]
-    outcomes = list(_outcomes(assertion, statement, context))
-    if assertion.otherwise and any(finding.status != "computed" for finding, _ in outcomes):
-        second = list(_outcomes(assertion, assertion.otherwise, context))
-        outcomes = second if all(x.status == "computed" for x, _ in second) else outcomes
-    doubt = statement.doubt or (assertion.preamble and f"the words {quoted(assertion.preamble)}")
-    if doubt and any(finding.status == "wrong" for finding, _ in outcomes):
-        return [(not_understood(line, f"it fails as it stands, but {doubt} may limit it"), None)]
+        return _unread(assertion, statement, context)
+    if len(statement.sides) < 2 and not statement.series:
+        if statement.sides or not statement.values:
+            return _unread(assertion, FormulaError(NO_EQUATION), context)
+        if any(remark.limiting for remark in statement.remarks):
+            return check_words(assertion, context)
+        statement = replace(statement, remarks=())  # the words after a value give its reason
+    findings = _check_statement(assertion, statement, context)
+    if assertion.otherwise and any(finding.status != "computed" for finding in findings):
+        second = _check_statement(assertion, assertion.otherwise, context)
+        findings = second if all(x.status == "computed" for x in second) else findings
+    preamble = assertion.preamble and f"the words {quoted(assertion.preamble)}"
+    try:
+        if any(finding.status == "wrong" for finding in findings):
+            require_meant(statement.doubt or preamble, statement.guesses)
+    except BadInput as error:
+        return [not_understood(line, error)]
     for remark in statement.remarks:
         if not remark.harmless:
-            words = replace(assertion, text=remark.text)
             cause = f"the remark {quoted(remark.text)} is in words"
-            outcomes += [(finding, None) for finding in check_words(words, context, cause)]
-    return outcomes
+            findings += check_words(replace(assertion, text=remark.text), context, cause)
+    return findings
 
 
 def check_words(
@@ -97,43 +99,39 @@ def _unread(assertion: Assertion, error: BadInput, context: Context) -> list[Fin
     return check_words(assertion, context)
 
 
-def _outcomes(assertion: Assertion, statement: Statement, context: Context) -> Iterator[Outcome]:
+def _check_statement(assertion: Assertion, statement: Statement, context: Context) -> list[Finding]:
     """The values are checked first, and then each side against the first."""
     try:
         if assertion.degree is not None:
-            yield _check_degree(assertion, statement, context)
-            return
+            return [_check_degree(assertion, statement, context)]
         if statement.series:
-            yield from check_series(assertion, statement, context)
-            return
+            return check_series(assertion, statement, context)
         statement = statement.expanded()
         if statement.definitions:
             raise FormulaError("it has a definition that cannot be put in")
         if len(set(statement.sides)) < len(statement.sides):
             raise FormulaError("its terms cancel, so it says nothing of a(n)")
-        first = assertion.part.offset if assertion.part and statement.sides else None
-        before = [
-            x for x in statement.values if first is not None and x[0] == Node("a", (first - 1,))
-        ]
-        values = _check_values(assertion, [x for x in statement.values if x not in before], context)
+        before = assertion.part and statement.sides and Node("a", (assertion.part.offset - 1,))
+        values = [value for value in statement.values if value[0] != before]
+        findings = _check_values(assertion, values, context)
     except BadInput as error:
-        yield from ((finding, None) for finding in _unread(assertion, error, context))
-        return
-    if not statement.sides or any(finding.status == "wrong" for finding in values):
-        yield from ((finding, None) for finding in values)
-        return
-    if before:
-        yield not_checked(assertion.line, "it gives a value before the first term"), None
+        return _unread(assertion, error, context)
+    if not statement.sides or any(finding.status == "wrong" for finding in findings):
+        return findings
+    findings = []
+    if len(values) < len(statement.values):
+        findings.append(not_checked(assertion.line, "it gives a value before the first term"))
     for other in range(1, len(statement.sides)):
         try:
-            yield from _check_relation(assertion, statement, other, context)
+            findings += _check_relation(assertion, statement, other, context)
         except BadInput as error:
-            yield from ((finding, None) for finding in _unread(assertion, error, context))
+            findings += _unread(assertion, error, context)
+    return findings
 
 
 def _check_relation(
     assertion: Assertion, statement: Statement, other: int, context: Context
-) -> Iterator[Outcome]:
+) -> Iterator[Finding]:
     line, part = assertion.line, assertion.part
     equation = resolve(statement, other, part, context.whole)
     heads = [node.head for i in (0, other) for node in nodes(statement.sides[i])]
@@ -146,7 +144,7 @@ def _check_relation(
     if statement.relation == "~":
         yield check_growth(equation, assertion, context)
     elif equation.left == equation.right:
-        yield right(line, f"{assertion.noun} holds by definition"), None
+        yield right(line, f"{assertion.noun} holds by definition")
     else:
         is_eventual = assertion.eventual or (assertion.conjectured and equation.stated is None)
         equation, size = replace(equation, is_eventual=is_eventual), 0
@@ -154,7 +152,7 @@ def _check_relation(
             k = part.k or 0
             size = 2 * max(2 * k + part.r + _SETTLED, RULES[part.family].settled(part.r, k))
         yield EquationCheck(equation, assertion, context, size).run()
-        yield from ((x, None) for x in _before_start(assertion, statement, equation, context))
+        yield from _before_start(assertion, statement, equation, context)
 
 
 def _before_start(
@@ -172,7 +170,7 @@ def _before_start(
             yield not_understood(line, f"it gives no value of its own there, but {failure.message}")
 
 
-def _check_degree(assertion: Assertion, statement: Statement, context: Context) -> Outcome:
+def _check_degree(assertion: Assertion, statement: Statement, context: Context) -> Finding:
     """`[polynomial of degree 3] for n>10`. The finding gives the polynomial."""
     line, part, first = assertion.line, assertion.part, statement.start()
     is_plain = statement.sides[1:] == ("p",) and len(statement.conditions) == (first is not None)
@@ -180,15 +178,12 @@ def _check_degree(assertion: Assertion, statement: Statement, context: Context) 
         raise FormulaError("it must be like '[polynomial of degree 3] for n>10', of a column")
     column = context.table(part.table).column(part.k)
     if (degree := len(column.coefficients) - 1) != assertion.degree:
-        return wrong(line, f"the column's polynomial has degree {degree}"), None
-    if max(first or 0, part.offset) + part.shift < column.start:
-        term, stated = (
-            count_node(part.table, column.start - 1, part.k),
-            column.value(column.start - 1),
-        )
-        return context.mismatch(line, "the column's polynomial", term, stated, part), None
+        return wrong(line, f"the column's polynomial has degree {degree}")
+    if max(first or 0, part.offset) + part.shift <= (early := column.start - 1):
+        term, stated = count_node(part.table, early, part.k), column.value(early)
+        return context.mismatch(line, "the column's polynomial", term, stated, part)
     formula = f"T(n,{part.k}) = {polynomial_text(column.coefficients, 'n')}"
-    return right(line, f"holds: {formula} for all n >= {column.start}"), ColumnFormula.exact(column)
+    return right(line, f"holds: {formula} for all n >= {column.start}", ColumnFormula.exact(column))
 
 
 def _check_values(

@@ -86,12 +86,12 @@ def _definitions(entry: Entry, listed: Listed) -> list[Definition]:
     context = Context(listed, silent)
     enough = listed.last + 1 - min(_FEWEST_TERMS, len(listed.terms))
     found = [
-        provable
+        x.provable
         for item in walk(entry, listed)
         if isinstance(item, Assertion) and item.tag in "NF"
-        for finding, provable in check_assertion(item, context)
-        if finding.status == "computed" and isinstance(provable, Definition)
-        if provable.first <= enough
+        for x in check_assertion(item, context)
+        if x.status == "computed" and isinstance(x.provable, Definition)
+        if x.provable.first <= enough
     ]
     return sorted(
         found,
@@ -130,12 +130,12 @@ def _check_items(items: Iterable[Item], context: Context) -> Iterator[Finding]:
                 words = Assertion(heading, "e", context.whole, heading.text, FormulaError("words"))
                 yield from check_words(words, context)[:-1]
         else:
-            for finding, provable in check_assertion(item, context):
-                if provable in taken and finding.status == "computed":
+            for finding in check_assertion(item, context):
+                if finding.provable in taken and finding.status == "computed":
                     continue
-                if provable:
-                    context.facts.formulas.append((item.line.number, provable))
-                yield replace(finding, last_line=item.last_line)
+                if finding.provable:
+                    context.facts.formulas.append((item.line.number, finding.provable))
+                yield replace(finding, last_line=item.last_line, provable=None)
 
 
 def _check_counts(entry: Entry, subject: Subject, context: Context) -> list[Finding]:

@@ -1,9 +1,8 @@
 """What the check of a file found."""
 
 from collections import Counter
-from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, field
-from typing import Literal, TypeVar
+from dataclasses import dataclass, field, replace
+from typing import Literal
 
 from ..claims.counts import ColumnFormula
 from ..claims.formulas import Asymptotic, Binomial, GeneratingFunction, Identity, Symmetry
@@ -21,68 +20,6 @@ _UNCHECKED = {
     "not understood": "not understood and so not checked",
     "not checked": "not checked",
 }
-_T = TypeVar("_T")
-
-
-@dataclass(frozen=True)
-class Finding:
-    """The outcome for some terms, or for the lines from `line` to `last_line`.
-
-    `computed` is Python's word only. A line that is `not understood` seems to say something that
-    we could check; one that is `not checked` is of a kind that we never do.
-    """
-
-    status: Literal["computed", "wrong", "not understood", "not checked"]
-    message: str
-    line: int | None = None
-    text: str = ""
-    index: int | None = None
-    stated: Number | None = None
-    true: Number | None = None
-    last_line: int | None = None
-
-    def __str__(self) -> str:
-        place = (
-            f"line {self.line}: {excerpt(self.text.rstrip('.:'), _SHOWN)}: " if self.line else ""
-        )
-        return f"{self.status}: {place}{self.message}"
-
-    def to_json(self) -> dict[str, object]:
-        """The fields that are set; values are decimal strings."""
-        document = {key: value for key, value in vars(self).items() if value not in (None, "")}
-        values = {key: number_text(document[key]) for key in ("stated", "true") if key in document}
-        return document | values
-
-
-def right(line: Line, message: str) -> Finding:
-    """A line that agrees with the sequence."""
-    return Finding("computed", message, line.number, line.text)
-
-
-def wrong(line: Line, message: str) -> Finding:
-    """A false line."""
-    return Finding("wrong", message, line.number, line.text)
-
-
-def not_understood(line: Line, cause: object) -> Finding:
-    """A line that we could not read."""
-    return Finding("not understood", str(cause), line.number, line.text)
-
-
-def not_checked(line: Line, cause: str) -> Finding:
-    """A line of a kind that we do not check."""
-    return Finding("not checked", cause, line.number, line.text)
-
-
-def wrong_value(
-    name: str, index: int, stated: int, true: Number, line: Line | None = None
-) -> Finding:
-    """A term that the file states, and that is false."""
-    message = (
-        f"{name} is {number_text(stated)} in the file, but the true value is {number_text(true)}"
-    )
-    number, text = (line.number, line.text) if line else (None, "")
-    return Finding("wrong", message, number, text, index, stated, true)
 
 
 @dataclass(frozen=True)
@@ -114,7 +51,73 @@ Provable = (
 )
 """What Lean may prove of a line. The last two are for an entry that counts none of our arrays."""
 
-Outcome = tuple[Finding, Provable | None]
+
+@dataclass(frozen=True)
+class Finding:
+    """The outcome for some terms, or for the lines from `line` to `last_line`.
+
+    `computed` is Python's word only. A line that is `not understood` seems to say something that
+    we could check; one that is `not checked` is of a kind that we never do. `provable` is what Lean
+    may be asked of it.
+    """
+
+    status: Literal["computed", "wrong", "not understood", "not checked"]
+    message: str
+    line: int | None = None
+    text: str = ""
+    index: int | None = None
+    stated: Number | None = None
+    true: Number | None = None
+    last_line: int | None = None
+    provable: Provable | None = field(default=None, compare=False, repr=False)
+
+    def __str__(self) -> str:
+        place = (
+            f"line {self.line}: {excerpt(self.text.rstrip('.:'), _SHOWN)}: " if self.line else ""
+        )
+        return f"{self.status}: {place}{self.message}"
+
+    def adding(self, note: str) -> "Finding":
+        """The finding with a longer message."""
+        return replace(self, message=self.message + note)
+
+    def to_json(self) -> dict[str, object]:
+        """The fields that are set; values are decimal strings."""
+        shown = vars(replace(self, provable=None))
+        document = {key: value for key, value in shown.items() if value not in (None, "")}
+        values = {key: number_text(document[key]) for key in ("stated", "true") if key in document}
+        return document | values
+
+
+def right(line: Line, message: str, provable: Provable | None = None) -> Finding:
+    """A line that agrees with the sequence."""
+    return Finding("computed", message, line.number, line.text, provable=provable)
+
+
+def wrong(line: Line, message: str) -> Finding:
+    """A false line."""
+    return Finding("wrong", message, line.number, line.text)
+
+
+def not_understood(line: Line, cause: object) -> Finding:
+    """A line that we could not read."""
+    return Finding("not understood", str(cause), line.number, line.text)
+
+
+def not_checked(line: Line, cause: str) -> Finding:
+    """A line of a kind that we do not check."""
+    return Finding("not checked", cause, line.number, line.text)
+
+
+def wrong_value(
+    name: str, index: int, stated: int, true: Number, line: Line | None = None
+) -> Finding:
+    """A term that the file states, and that is false."""
+    message = (
+        f"{name} is {number_text(stated)} in the file, but the true value is {number_text(true)}"
+    )
+    number, text = (line.number, line.text) if line else (None, "")
+    return Finding("wrong", message, number, text, index, stated, true)
 
 
 @dataclass
@@ -126,14 +129,6 @@ class Facts:
 
     terms: list[tuple[int, int, int]] = field(default_factory=list)
     formulas: list[tuple[int, Provable]] = field(default_factory=list)
-
-
-def named(formulas: Iterable[tuple[int, _T]]) -> Iterator[tuple[str, int, _T]]:
-    """Each formula and its line, after the name of its theorem: `line_7`, then `line_7_2`."""
-    seen: Counter[int] = Counter()
-    for line, formula in formulas:
-        seen[line] += 1
-        yield f"line_{line}" + f"_{seen[line]}" * (seen[line] > 1), line, formula
 
 
 class _Report:

@@ -18,7 +18,7 @@ from ..maths.trees import Expression, FormulaError, Node, nodes, substituted
 from ..maths.trials import BeforeStart, OutOfReach, Place, Resolved, Trial, has_terms
 from ..support.digits import number_text
 from .context import Context
-from .findings import DiagonalRecurrence, Finding, Outcome, Unproved, not_checked, right, wrong
+from .findings import DiagonalRecurrence, Finding, Provable, Unproved, not_checked, right, wrong
 from .formula_lines import Assertion
 from .listed import Definition, Listed
 from .resolution import as_recurrence
@@ -46,21 +46,20 @@ class EquationCheck(Trial):
         self.assertion, self.context = assertion, context
         self.line, self.noun = assertion.line, assertion.noun
 
-    def run(self) -> Outcome:
-        """The finding, and what Lean needs to prove the equation where it holds."""
+    def run(self) -> Finding:
+        """The finding, with what Lean needs to prove the equation where it holds."""
         tried, failed = self.sample()
         if failed:
             return self.failing(tried, failed)
-        equation = self.equation
+        equation, sampled = self.equation, _sampled(self.equation, tried)
         sequence, form = linear_form(equation)
         poles = sorted(int(root) for root, _ in form.denominator.roots()) if form else []
         if failure := self.first_failure((n, 0) for n in poles):
-            return failure, None
-        sampled = self.holds(_sampled(equation, tried))
+            return failure
         if isinstance(self.context.whole, Listed):
-            return sampled, self.as_definition(tried[-1][0]) or equation
+            return self.holds(sampled, self.as_definition(tried[-1][0]) or equation)
         if known := Binomial.of(equation.left, equation.right):
-            return self.holds("for all n, k >= 1"), known
+            return self.holds("for all n, k >= 1", known)
         provable: DiagonalRecurrence | Unproved = Unproved()
         for written, scale in decidable_forms(equation, sequence, form):
             with suppress(Inexpressible):
@@ -68,44 +67,42 @@ class EquationCheck(Trial):
                     written, decide(written, self.context.table)
                 )
                 if isinstance(proof, Symmetry) or not proof.evidence.failing:
-                    return self.holds(f"for {scope(written)}"), proof
+                    return self.holds(f"for {scope(written)}", proof)
                 failure = self.first_failure(first_places(proof.evidence.failing, written.planar))
-                return (failure, None) if failure else (sampled, Unproved())
+                return failure or self.holds(sampled, Unproved())
             if form and sequence and sequence == Subject(sequence.r) and provable == Unproved():
                 with suppress(FormulaError):
                     stated = as_recurrence(equation, form)
                     provable = DiagonalRecurrence(written, sequence.r, stated, scale)
-        return sampled, provable
+        return self.holds(sampled, provable)
 
-    def holds(self, scope: str) -> Finding:
+    def holds(self, scope: str, provable: Provable) -> Finding:
         subject = "" if self.noun == "the formula" else f"{self.noun} "
-        return right(self.line, f"{subject}holds {scope}")
+        return right(self.line, f"{subject}holds {scope}", provable)
 
-    def failing(self, tried: list[Place], failed: list[Place]) -> Outcome:
-        """The outcome for an equation that fails, with its true threshold if it has one."""
-        equation, assertion = self.equation, self.assertion
+    def failing(self, tried: list[Place], failed: list[Place]) -> Finding:
+        """The finding for an equation that fails, with its true threshold if it has one."""
+        equation, is_eventual = self.equation, self.equation.is_eventual
         failure, last = self.failure(failed[0]), failed[-1][0]
         assert failure is not None
         if equation.letters != "n" or equation.last is not None:
-            return failure, None
-        is_eventual = equation.is_eventual
+            return failure
         later = len(tried) - 1 - tried.index(failed[-1])
         if later >= max(_SETTLED, len(tried) - later):
             rest = replace(equation, first=last + 1, stated=last + 1)
-            finding, provable = EquationCheck(rest, assertion, self.context).run()
+            finding = EquationCheck(rest, self.assertion, self.context).run()
             if finding.status == "wrong":
-                return finding if is_eventual else failure, None
+                return replace(finding, provable=None) if is_eventual else failure
             if is_eventual:
-                note = f"; no range is given, and it fails at n = {last}"
-                return replace(finding, message=finding.message + note), provable
-            message = f"{failure.message}: it only holds {finding.message.partition('holds ')[2]}"
-            return replace(failure, message=message), provable
+                return finding.adding(f"; no range is given, and it fails at n = {last}")
+            note = f": it only holds {finding.message.partition('holds ')[2]}"
+            return replace(failure.adding(note), provable=finding.provable)
         if is_eventual and len(failed) + later == len(tried) and (later or len(tried) == 1):
             cause = f"it fails at n = {last}, and there are too few terms to try it for large n"
-            return not_checked(self.line, cause), None
+            return not_checked(self.line, cause)
         if is_eventual and len(failed) > 1:
-            failure = replace(failure, message=f"{failure.message}: it fails at n = {last} too")
-        return failure, None
+            return failure.adding(f": it fails at n = {last} too")
+        return failure
 
     def as_definition(self, tried: int) -> Definition | None:
         """The equation as a definition, if it gives a(n + c) by a formula without terms."""

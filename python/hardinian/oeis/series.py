@@ -1,6 +1,6 @@
 """Check a generating function: on its first coefficients, and for counts then for all n."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import replace
 from functools import cache
@@ -16,7 +16,7 @@ from ..maths.trees import DOTS, Expression, FormulaError, Node, combination, joi
 from ..maths.trials import OutOfReach, Resolved
 from ..questions.series import SeriesQuestion, series_question
 from .context import Context
-from .findings import Finding, Outcome, Unproved, right, wrong
+from .findings import Finding, Unproved, right, wrong
 from .formula_lines import Assertion
 from .formulas import EquationCheck, sample_size
 from .listed import Definition, Listed
@@ -27,8 +27,8 @@ MAX_COEFFICIENTS = 1024
 _CHOOSING = 12  # terms, which choose among the solutions of an equation
 
 
-def check_series(assertion: Assertion, statement: Statement, context: Context) -> Iterator[Outcome]:
-    """An outcome for each side that is a formula. One that ends in dots only gives some terms."""
+def check_series(assertion: Assertion, statement: Statement, context: Context) -> list[Finding]:
+    """A finding for each side that is a formula. One that ends in dots only gives some terms."""
     part, line = assertion.part, assertion.line
     if part is None or (isinstance(part, Subject) and part.kind == "table"):
         raise FormulaError(UNCLEAR)
@@ -43,13 +43,11 @@ def check_series(assertion: Assertion, statement: Statement, context: Context) -
     try:
         question = series_question(replace(statement, sides=sides, remarks=()), terms=known)
     except NoSolution as error:
-        yield wrong(line, str(error)), None
-        return
+        return [wrong(line, str(error))]
     check = _SeriesCheck(replace(assertion, noun="the generating function"), part, context)
-    for place, side in enumerate(question.sides, 1):
-        series = replace(question, sides=(side,))
-        is_cut = shown is not None and place == len(question.sides)
-        yield check.start(series, order) if is_cut else check.whole(series)
+    *formulas, last = (replace(question, sides=(side,)) for side in question.sides)
+    findings = list(map(check.whole, formulas))
+    return [*findings, check.whole(last) if shown is None else check.start(last, order)]
 
 
 def _without_dots(tree: Expression) -> tuple[Expression | None, int]:
@@ -69,30 +67,28 @@ class _SeriesCheck:
         self.assertion, self.part, self.context = assertion, part, context
         self.line, self.noun = assertion.line, assertion.noun
 
-    def start(self, series: SeriesQuestion, order: int) -> Outcome:
-        """The outcome for the first terms of the series, written out as a polynomial."""
+    def start(self, series: SeriesQuestion, order: int) -> Finding:
+        """The finding for the first terms of the series, written out as a polynomial."""
         shown = series.terms(min(int(series.sides[0].bulk) + 1, MAX_COEFFICIENTS))
         count = order or max((n + 1 for n, c in enumerate(shown) if c), default=0)
         failure, last = self.compare(series.terms(count))
-        return failure or right(self.line, f"holds for n = {self.part.offset}..{last}"), None
+        return failure or right(self.line, f"holds for n = {self.part.offset}..{last}")
 
-    def whole(self, series: SeriesQuestion) -> Outcome:
+    def whole(self, series: SeriesQuestion) -> Finding:
         part = self.part
         count = min(part.offset + sample_size(self.context.whole), MAX_COEFFICIENTS)
         failure, last = self.compare(series.terms(count))
         if failure:
-            return failure, None
-        sampled = right(self.line, f"holds for n = {part.offset}..{last}; later n were not tried")
+            return failure
+        sampled = f"holds for n = {part.offset}..{last}; later n were not tried"
         if isinstance(part, Listed):
             if any(series.terms(min(part.offset, count))):
-                note = f"; it also has terms before a({part.offset})"
-                sampled = replace(sampled, message=sampled.message + note)
-            return sampled, self.definition(series, last)
+                sampled += f"; it also has terms before a({part.offset})"
+            return right(self.line, sampled, self.definition(series, last))
         with suppress(FormulaError):
-            decide = self.decide_exponential if series.egf else self.decide_rational
-            if outcome := decide(series, part):
-                return outcome
-        return sampled, Unproved()
+            if finding := self.decided(series, part):
+                return finding
+        return right(self.line, sampled, Unproved())
 
     def compare(self, coefficients: Sequence[Number]) -> tuple[Finding | None, int]:
         """The first coefficient that is not the term, and the last n that was compared.
@@ -132,36 +128,31 @@ class _SeriesCheck:
             "generating function", series, text, first, self.line, conjectured, tried, value
         )
 
-    def decide_rational(self, series: SeriesQuestion, part: Subject) -> Outcome | None:
-        """Once the first coefficients agree, the claim is the denominator's recurrence."""
-        if not (quotient := rational_function(series.sides[0])):
+    def decided(self, series: SeriesQuestion, part: Subject) -> Finding | None:
+        """The finding for all n, if an equation continues the series from its first coefficients.
+
+        For a sum of polynomials times exp(c*x), that is the formula of its coefficients. For a
+        rational function, it is the denominator's recurrence.
+        """
+        quotient = None if series.egf else rational_function(series.sides[0])
+        if quotient:
+            top, bottom = quotient
+            first = max(part.offset, len(top) - len(bottom))
+            shifts = (Node("+", ("n", len(bottom) - i)) for i in range(len(bottom)))
+            left = combination(zip(bottom, map(part.term, shifts), strict=True))
+            equation, last = Resolved(left, 0, "n", first, stated=first), first + len(bottom)
+        elif series.egf:
+            formula, last = exponential(series.sides[0].tree("x", spelled=True), "x")
+            last = max(last, part.offset)
+            equation = Resolved(part.term("n"), formula, "n", last, stated=last)
+        else:
             return None
-        top, bottom = quotient
-        first = max(part.offset, len(top) - len(bottom))
-        shifts = (Node("+", ("n", len(bottom) - i)) for i in range(len(bottom)))
-        left = combination(zip(bottom, (term_of(part, shift) for shift in shifts), strict=True))
-        outcome = self.decided(
-            series, first + len(bottom), Resolved(left, 0, "n", first, stated=first)
-        )
-        if outcome and isinstance(proof := outcome[1], Identity):
-            place = part.table, part.k, part.shift, part.offset
-            return outcome[0], GeneratingFunction(*place, top, bottom, proof.evidence)
-        return outcome
-
-    def decide_exponential(self, series: SeriesQuestion, part: Subject) -> Outcome | None:
-        """A sum of polynomials times exp(c*x) is decided as the formula of its coefficients."""
-        formula, first = exponential(series.sides[0].tree("x", spelled=True), "x")
-        first = max(first, part.offset)
-        return self.decided(
-            series, first, Resolved(term_of(part, "n"), formula, "n", first, stated=first)
-        )
-
-    def decided(self, series: SeriesQuestion, last: int, equation: Resolved) -> Outcome | None:
-        """The outcome for a series that the equation continues from its coefficient `last` on."""
         failure, compared = self.compare(series.terms(last + 1))
-        finding, proof = EquationCheck(equation, self.assertion, self.context).run()
+        finding = EquationCheck(equation, self.assertion, self.context).run()
         if failure or finding.status == "wrong":
-            return failure or finding, None
-        if compared < last or not isinstance(proof, Identity):
+            return failure or replace(finding, provable=None)
+        if compared < last or not isinstance(proof := finding.provable, Identity):
             return None
-        return right(self.line, f"holds for all n >= {self.part.offset}"), proof
+        place = part.table, part.k, part.shift, part.offset
+        claim = GeneratingFunction(*place, *quotient, proof.evidence) if quotient else proof
+        return right(self.line, f"holds for all n >= {part.offset}", claim)

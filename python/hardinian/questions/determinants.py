@@ -17,7 +17,6 @@ from ..maths.sums.summands import plain
 from ..maths.trees import Expression, Node, free_letters, nodes
 from ..support.digits import number_text
 from ..support.errors import BadInput
-from .from_sympy import as_statement
 from .sums import Typed, read_sides
 from .words import letters_text, listed, point_text
 
@@ -62,8 +61,7 @@ def parse_determinant(entry: object, value: object = None, origin: int = 0) -> D
     question = determinant_question(typed[0].sides[0], stated, origin, conditions)
     notes = dict.fromkeys(note for part in typed for note in part.notes)
     guesses = dict.fromkeys(guess for part in typed for guess in part.guesses)
-    doubts = (as_statement(text).doubt for text in (entry, value) if isinstance(text, str))
-    doubt = next(filter(None, doubts), "")
+    doubt = next((part.doubt for part in typed if part.doubt), "")
     return replace(question, notes=(*question.notes, *notes), guesses=tuple(guesses), doubt=doubt)
 
 

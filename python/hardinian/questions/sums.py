@@ -60,22 +60,21 @@ class Defined:
 
 
 class Typed(NamedTuple):
-    """The sides and conditions as they were typed, with the notes and guesses of `SumQuestion`."""
+    """The sides and conditions as they were typed, with the other fields of `SumQuestion`."""
 
     sides: tuple[Expression, ...]
     conditions: Region
     notes: tuple[str, ...]
     guesses: tuple[str, ...]
+    doubt: str
 
 
 def parse_sum(formula: object) -> SumQuestion:
     """Read a sum or an equation from text or from SymPy."""
     statement = _statement(formula)
     rest = replace(statement, remarks=tuple(x for x in statement.remarks if not x.unequal))
-    sides, conditions, notes, guesses = _typed(rest)
+    sides, conditions, notes, guesses, doubt = _typed(rest)
     letters = _with_ranges(letters_in(sides, conditions), statement)
-    if isinstance(formula, str) and ")_" in formula.replace(" ", ""):
-        guesses += ("(x)_n for the rising factorial",)
     for remark in statement.remarks:
         if remark.unequal:
             letters = letters.avoiding(*remark.unequal)
@@ -86,7 +85,7 @@ def parse_sum(formula: object) -> SumQuestion:
         question,
         notes=question.notes + notes,
         guesses=guesses + _constants(letters),
-        doubt=rest.doubt,
+        doubt=doubt,
         shortfall=_shortfall(letters, statement),
         is_sympy=not isinstance(formula, str),
     )
@@ -122,7 +121,7 @@ def _typed(statement: Statement) -> Typed:
         *(f"passed over the remark {quoted(remark.text)}" for remark in statement.remarks),
     )
     sides = tuple(mapped(side, _spelled_out) for side in sides)
-    return Typed(sides, statement.conditions, notes, guesses)
+    return Typed(sides, statement.conditions, notes, guesses + statement.guesses, statement.doubt)
 
 
 def _is_range(label: str) -> bool:

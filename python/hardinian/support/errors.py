@@ -1,5 +1,7 @@
 """The ways in which an operation fails, each with its exit code."""
 
+from collections.abc import Sequence
+
 
 class HardinianError(Exception):
     """The base of our errors. The message is short and meant for the user."""
@@ -31,3 +33,14 @@ def require_range(name: str, value: int, low: int, high: int) -> None:
         raise BadInput(f"{name} must be at least {low}")
     if value > high:
         raise BadInput(f"{name} is past the limit of {high:,}")
+
+
+def require_meant(doubt: str, guesses: Sequence[str] = (), subject: str = "it") -> None:
+    """Call this before a refutation, which is refused if what was read may not be the claim.
+
+    `doubt` names words beside it that may limit it, and `guesses` what a notation was taken for.
+    """
+    if doubt:
+        raise BadInput(f"{subject} fails as it stands, but {doubt} may limit it")
+    if guesses:
+        raise BadInput(f"it is false with {' and '.join(guesses)}; spell that out if it is meant")

@@ -44,6 +44,7 @@ class Arithmetic(Cursor, ABC):
         self.unclosed: list[str] = []  # the indices of the sums that no bracket has ended
         self.factors: list[Expression] = []  # of the last product, as they were written
         self.inexact: list[str] = []  # the decimals that end in dots
+        self.guesses: list[str] = []  # the notations that may mean something else
         self.in_range = False
         self.letters, self.called, self.variables = self.survey()
         texts = {token.text for token in self.tokens}
@@ -243,6 +244,8 @@ class Arithmetic(Cursor, ABC):
         self.step()
         if not places:
             return from_decimal(whole)
+        if self.next == "^" and whole not in "01" and places[0] != "0":  # older texts write 3.2^n
+            self.guesses.append(f"{self.peek(-1)} for a decimal and not a product")
         if self.take("..."):
             self.inexact.append(self.since(self.index - 2))
         return Node("decimal", (from_decimal(whole + places), len(places)))
@@ -260,6 +263,7 @@ class Arithmetic(Cursor, ABC):
             raise self.error(f"{self.unexpected()}: a condition as a factor is not understood")
         self.expect(CLOSER[opening])
         if opening == "(" and self.take("_"):
+            self.guesses.append("(x)_n for the rising factorial")
             return Node("rising", (tree, self.script()))
         if opening == "[" and _is_monomial(tree) and (self.at_factor() or self.next[:1].isalnum()):
             raise self.error("the coefficient of a power, as in [x^n], is not understood")

@@ -30,13 +30,14 @@ from ..tables.wrappers import Wrappers
 from ..text import Line, pass_over, quoted, read_lines, source_name
 from .dialects import NAME, SOLVERS, RecurrenceParser
 from .printer import recurrence_text
-from .statement import Statement
+from .statement import NO_EQUATION, SECOND_EQUATION, Statement
+from .tokens import Cursor
 
-_OEIS_TAG = re.compile(r"^%F(?: A[0-9]{6})?(?:\s|$)|^A[0-9]{6}:?(?:\s(?!\(n\) ?=)|$)")
-_RANGE_IN_COMMENT = re.compile(r"(?<=\S)\s*(?:#|//|%)\s*(?:valid |holds )?(?=(?:for )?n ?>)")
-_LIMIT_IN_COMMENT = re.compile(
-    r"(?:#|//|%) *(?i:(?:valid |holds )?(?:only|from n|for (?:n|odd|even|large)|up to|mod)\b.*)"
-)
+_TAG_LENGTH = 30
+_MARKS = ("#", "//", "%")
+_RANGES = ("for n >|>=", "n >|>=")
+_LIMITS = ("only|mod", "from n", "for n|odd|even|large", "up to")
+"""Patterns for `Cursor.sees`: how a comment starts that gives the range, or may limit it."""
 _WORDS = re.compile(r"(?!(?i:for|if|when|where|binomial)\b)(?:\w{1,3} )?[^\W\d]{3}")
 _MEANING = re.compile(
     r"[-+*=]\s*[a-z][(\[]n|[a-z][(\[]n[^)\]]{0,9}[)\]]\s*[-+*=]|[)\]}] ?:?=|[<>≤≥^!]|\bSn\b"
@@ -57,16 +58,11 @@ def read_recurrence(source: str | Path, offset: int = 1) -> StatedRecurrence:
     >>> read_recurrence("rule.txt").recurrence.coefficients
     ((-1, -1), (1,))
     """
-    lines = [
-        line.holding(_RANGE_IN_COMMENT.sub(", ", _OEIS_TAG.sub("", line.text)))
-        for line in read_lines(source)
-    ]
+    lines, doubts = zip(*(_commented(_untagged(x)) for x in read_lines(source)), strict=True)
     stated = read_value(lines, partial(_recurrence, offset=offset), _WRAPPERS, _is_title)
     if stated is None:
         raise BadInput(f"{source_name(source)} has no recurrence, such as a(n) = 4*a(n-1) + 1")
-    for comment in filter(None, (_LIMIT_IN_COMMENT.search(line.text) for line in lines)):
-        stated = replace(stated, doubt=stated.doubt or f"the comment {quoted(comment[0])}")
-    return stated
+    return replace(stated, doubt=stated.doubt or next(filter(None, doubts), ""))
 
 
 def recurrence_summary(stated: StatedRecurrence) -> str:
@@ -90,6 +86,32 @@ def to_recurrence(statement: Statement, form: Form, offset: int = 1) -> StatedRe
         raise FormulaError("an initial value must be like a(1) = 5")
     initial = tuple((int(str(term.arguments[0])), value) for term, value in statement.values)
     return replace(stated_form(form, statement.conditions, initial, offset), doubt=statement.doubt)
+
+
+def _untagged(line: Line) -> Line:
+    """The line without a `%F A253217` before it. In `A002450 (n) = ...`, that is the sequence."""
+    tag = Cursor(line.text[:_TAG_LENGTH])
+    if tag.text.split()[0] == "%F":
+        tag.index += 2
+    if len(tag.next) > 1 and is_sequence(tag.next) and not tag.sees("( n ) =", 1):
+        length = 1 + tag.sees(":", 1)
+        tag.index += length if tag.token(length).space or not tag.peek(length) else 0
+    pass_over("the tag", [line.holding(tag.since(0))] if tag.index else [])
+    return line.part(tag.token(-1).stop) if tag.index else line
+
+
+def _commented(line: Line) -> tuple[Line, str]:
+    """The line, with a comma for the `#` of a range; and a comment that may limit the equation."""
+    words = Cursor(line.text if any(mark in line.text for mark in (*_MARKS, "(*", "/*")) else "")
+    while mark := words.step():
+        start, is_block = words.token(-1).start, mark in "(/" and words.take("*")
+        if mark in _MARKS or is_block:
+            words.match("valid|holds")
+            if start and not is_block and words.length(*_RANGES):
+                return line.holding(f"{line.text[:start]}, {line.text[words.token().start :]}"), ""
+            if words.length(*_RANGES, *_LIMITS):
+                return line, f"the comment {quoted(line.text[start:])}"
+    return line, ""
 
 
 def _is_title(line: Line) -> bool:
@@ -120,7 +142,7 @@ def _difference(statement: Statement) -> Expression:
     if not statement.sides or statement.series or statement.relation != "=":
         raise FormulaError("it has no equation in n")
     if len(statement.sides) > 2 or statement.definitions:
-        raise FormulaError("there is a second '='; give one equation")
+        raise FormulaError(SECOND_EQUATION)
     left, *right = statement.sides
     return Node("+", (left, *map(negative, right)))
 
@@ -139,7 +161,7 @@ def _from_program(statement: Statement, offset: int) -> StatedRecurrence:
         if name and (others := {term.head for term, _ in statement.values} - {name}):
             raise FormulaError(f"it has two sequences, {name} and {min(others)}")
     if bare and (len(form.shifts) < 2 or form.shifts[-1] < 0):  # one side of an equation
-        raise FormulaError("it is not an equation: there is no '='")
+        raise FormulaError(NO_EQUATION)
     stated = to_recurrence(statement, form, offset)
     values = dict(stated.initial)
     for n, value in stated.initial:

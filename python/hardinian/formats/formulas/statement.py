@@ -45,7 +45,8 @@ _SETS = {  # the natural numbers, and whether each starts at 1
 
 _IS_NUMBER = "@ is a|an|any"
 
-_SECOND = "there is a second '='; give one equation"
+NO_EQUATION = "it is not an equation: there is no '='"
+SECOND_EQUATION = "there is a second '='; give one equation"
 _SERIES = {"g.f.", "function"}
 _SERIES_WORDS = (
     "is the a of for g.f. generating function numbers number sequence ( ) , large little small "
@@ -64,7 +65,8 @@ class Statement:
     label calls it a generating function, `series` says of which kind, and `unknown` is the A(x) of
     "A(x) satisfies". `labels` has the labels and equation numbers as they were typed.
     `universal` has the letters of "for all n" and the like, which states a range without a start.
-    Those in `unnatural` were said to be any integers, rationals or reals.
+    Those in `unnatural` were said to be any integers, rationals or reals. `guesses` say what a
+    notation with two meanings was taken for.
     """
 
     sides: tuple[Expression, ...] = ()
@@ -78,6 +80,7 @@ class Statement:
     remarks: tuple[Remark, ...] = ()
     universal: frozenset[str] = field(default=frozenset(), compare=False)
     unnatural: frozenset[str] = field(default=frozenset(), compare=False)
+    guesses: tuple[str, ...] = field(default=(), compare=False)
 
     @property
     def conjectured(self) -> bool:
@@ -165,7 +168,7 @@ class StatementParser(Remarks):
         require_one_level(self.text)
         self.clauses("")
         if self.conditions and not self.stated:
-            raise self.error("it is not an equation: there is no '='")
+            raise self.error(NO_EQUATION)
         if self.said.sides[1:] and not self.series:  # for a series, its own reader says so
             self.set_aside_unused()
         if self.said.relation == "=" and self.said.sides[1:]:  # it may only be meant in the limit
@@ -186,7 +189,8 @@ class StatementParser(Remarks):
     def result(self) -> Statement:
         lists = "conditions", "values", "definitions", "labels", "remarks"
         parts: dict[str, Any] = {name: tuple(getattr(self, name)) for name in lists}
-        return replace(self.said, series=self.series, **parts)
+        guesses = tuple(dict.fromkeys(self.guesses)) if self.said.relation == "=" else ()
+        return replace(self.said, series=self.series, guesses=guesses, **parts)
 
     def clauses(self, closer: str) -> None:
         """Clauses up to this closing bracket, or to the end."""
@@ -326,7 +330,7 @@ class StatementParser(Remarks):
         signs: list[str] = []
         while sign := self.take("=", ":=", "~"):
             if signs and self.gap:  # two equations side by side, and no chain
-                raise FormulaError(_SECOND, self.tokens[self.gap].start)
+                raise FormulaError(SECOND_EQUATION, self.tokens[self.gap].start)
             is_value = _values([sides[0], 0], [sign]) and self.length("#", "- #")
             self.place, self.gap = "value" if is_value else "right", 0
             signs.append(sign[-1])
@@ -374,7 +378,7 @@ class StatementParser(Remarks):
             self.index = first
             if not signs:
                 raise self.unexpected()
-            raise self.error(_SECOND)
+            raise self.error(SECOND_EQUATION)
 
     def at_numbered(self) -> bool:
         """Whether a factor like the first in `(2) a(n)` may as well be the equation's number.

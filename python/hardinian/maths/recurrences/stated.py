@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 
 from flint import fmpz_poly
 
-from ...support.errors import BadInput
+from ...support.errors import require_meant
 from ..linear import Linear, least
 from ..trees import FormulaError
 from .normal_form import FREE, Form, Term, shifted
@@ -37,8 +37,7 @@ class StatedRecurrence:
 
     def require_meant(self) -> None:
         """Call this before a refutation: it is refused if the recurrence may not be the claim."""
-        if self.doubt:
-            raise BadInput(f"the recurrence fails as it stands, but {self.doubt} may limit it")
+        require_meant(self.doubt, subject="the recurrence")
 
 
 def stated_form(
