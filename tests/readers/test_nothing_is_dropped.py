@@ -90,6 +90,29 @@ def test_the_read_line_says_what_was_assumed(saved, caplog, text, rows, assumed)
     assert assumed in caplog.text
 
 
+@pytest.mark.parametrize("text", ["1 2\n3 4", "a,b,c\n1,2,3\n5,2,6", "0 1 2", "[0 1 2]\n[5 2 6]"])
+def test_entries_that_cannot_be_labels_need_no_assumption(saved, text):
+    assert "assuming" not in read_described(saved(text))[1]
+
+
+@pytest.mark.parametrize(
+    ("text", "values", "doubted"),
+    [
+        ("0\n1\n2\n5", [0, 1, 2, 5], True),  # pandas: Series.to_csv(index=False)
+        ("0,1\n1,7\n2,9", [1, 7, 9], True),  # the same for a frame of indices and terms
+        ("0 1\n1 7\n2 9", [1, 7, 9], False),
+        ("terms\n0\n1\n2\n5", [0, 1, 2, 5], False),
+        ("0, 1, 2,\n5, 14", [0, 1, 2, 5, 14], False),
+        ("1\n2\n5", [1, 2, 5], False),
+        ("a,index\n7,0\n9,1", [7, 9], False),
+    ],
+    ids=short,
+)
+def test_a_first_term_that_may_be_a_header(saved, text, values, doubted):
+    terms = read_terms(saved(text))
+    assert (terms.values, "is no header" in str(terms)) == (values, doubted)
+
+
 def test_assumptions_reach_the_verdict_and_its_json(cli, saved, caplog):
     array, powers = "array([[0.e+00, 1.e+03]])", f"[{', '.join(f'1.e+0{e}' for e in range(9))}]"
     assert "may be rounded" in cli("array", "check", "-", "-r", 1, stdin=array).stdout

@@ -14,7 +14,7 @@ from .dotted import untagged
 from .grids import WRAPPERS, grid_of, is_heading, joined_at_commas, rows_of, unwrap_numbers
 from .session import read_value
 from .sparse import from_entries, is_market, market_grid, octave_grid, placed_entries
-from .tables import unmarked
+from .tables import unmarked_header, unmarked_labels
 
 Matrix = list[list[int]]
 
@@ -108,7 +108,7 @@ def _matrix(banner: Line | None, text: Line, titles: Sequence[Line]) -> _Reading
         pass_over("the labels of the rows", [grid.rows[0][0].holding(", ".join(grid.labels))])
     elif matrix and (grid.kind == "lines" or banner):
         require_titles(titles, len(matrix[0]))
-    return _Reading(matrix, grid.assumptions() + unmarked(grid))
+    return _Reading(matrix, grid.assumptions() + unmarked_header(grid) + unmarked_labels(grid))
 
 
 def _from_arguments(sizes: Sequence[Line], entries: Line, call: str) -> Grid:

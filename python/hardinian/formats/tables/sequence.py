@@ -15,6 +15,7 @@ from .brackets import inside
 from .cells import Grid, assuming, is_name, require_titles, require_ungrouped
 from .grids import WRAPPERS, grid_of, is_heading, unwrap_numbers
 from .session import read_value
+from .tables import unmarked_header
 
 MAX_INDEX = 10**18  # an index fits a machine word
 
@@ -97,7 +98,9 @@ def _terms(text: Line, titles: Sequence[Line], indexed: bool) -> Terms:
     terms = _indexed(grid) if indexed else _listed(grid, text)
     if grid.kind == "lines" and not grid.labels:
         require_titles(titles, min(3, len(rows[0][1])))
-    return replace(terms, assumed=grid.assumptions())
+    # The first line of a wrapped list is no header, and nor is the `0 1` that starts many b-files.
+    is_table = len(rows) == len(terms.values) and rows[0][0].text != "0 1"
+    return replace(terms, assumed=grid.assumptions() + (unmarked_header(grid) if is_table else []))
 
 
 def _spelled(text: Line) -> Grid | None:

@@ -14,13 +14,15 @@ COLUMNS = re.compile(
 R_INDEX = re.compile(r"\[1,?\][ \t]+[^\s\[,;]")
 """The start of a matrix or a vector in R, which prints an index before each line."""
 
+_INDEX_NAMES = ("index", "idx", "id", "row", "unnamed: 0")
 _CORNER = re.compile(
-    r'[|"\s]*(?:\w ?[\\/] ?\w|(?i:index|idx|id|row|Unnamed: 0))(?![^\s",;|:&])'
+    rf'[|"\s]*(?:\w ?[\\/] ?\w|(?i:{"|".join(_INDEX_NAMES)}))(?![^\s",;|:&])'
     r'|(?=(?:"")?[,;&]|""\s|\|\s*\||\|[^|]*$)'
 )
 """A header's first cell, if it is empty or says that labels stand below it."""
 _LABEL = re.compile(r'[|"\s]*([^\s",;|:&]++)"?\s*+[,;|:&]?(?=.*[0-9])')
-_LEAST_COUNTED = 3  # a shorter row or column often counts up by chance
+_LEAST_DIGITS = 3  # a shorter row or column, like 1 2, often counts up by chance
+_MOST_DIGITS = 19  # a longer number is no index
 
 
 def table_of(lines: Sequence[Line], titles: Sequence[Line], separators: str = SEPARATORS) -> Grid:
@@ -51,7 +53,7 @@ def table_of(lines: Sequence[Line], titles: Sequence[Line], separators: str = SE
     assumed, names = [], fields(body[0])
     if marked or (ruled and all(map(is_name, names))):
         title, body, inner = body[0], body[1:], {}
-    elif ruled and _counts(names, 0) and len(body) > 2:
+    elif ruled and _counts_like_header(names) and len(body) > 2:
         assumed.append(f"line {body[0].number}, above a rule, is a header")
         title, body, inner = body[0], body[1:], {}
     if 0 < len(inner) < max(2, len(body) - 1):
@@ -61,27 +63,34 @@ def table_of(lines: Sequence[Line], titles: Sequence[Line], separators: str = SE
         title, rows = body[0], rows[1:]
     if title and title not in titles:
         pass_over("the header", [title])
-    if all(x[1:] and _quoted(x[0]) and not any(map(_quoted, x[1:])) for _, x in rows):
-        if _are_usual(labels := [cells[0].strip('"') for _, cells in rows]) or title:
-            rows = [(line, cells[1:]) for line, cells in rows]
-            return Grid(rows, "lines", labels=labels, assumed=assumed)
-        assumed.append("the first column, in quotes, holds no labels")
-    elif title and len(fields(title)) == len(rows[0][1]) - 1 > 1 and not is_prose(title):
+    header, width = fields(title) if title else [], len(rows[0][1])
+    first, last = ([cells[place].strip('"') for _, cells in rows] for place in (0, -1))
+    if _only_quoted(rows, 0) and (title or _are_usual(first)):
+        return Grid([(line, cells[1:]) for line, cells in rows], "lines", 0, first, assumed)
+    if len(header) == width > 1 and header[-1].lower() in _INDEX_NAMES and _are_usual(last):
+        return Grid([(line, cells[:-1]) for line, cells in rows], "lines", 0, last, assumed)
+    if title and len(header) == width - 1 > 1 and not is_prose(title):
         assumed.append(f"the first column, which line {title.number} leaves out, holds no labels")
-    return Grid(rows, "lines", assumed=assumed, headless=title is None)
+    return Grid(rows, "lines", assumed=assumed, headless=len(header) != width)
 
 
-def unmarked(grid: Grid) -> list[str]:
-    """The assumptions in taking a first row or column for entries though it counts like labels."""
-    if grid.headless is None or not grid.rows[1:]:
+def unmarked_header(grid: Grid) -> list[str]:
+    """The assumption in taking a table's first row for entries though it looks like a header."""
+    if grid.headless and grid.rows[1:] and _counts_like_header(row := grid.rows[0][1]):
+        return [f"the first row, {'which counts up' if row[1:] else 'a lone 0'}, is no header"]
+    return []
+
+
+def unmarked_labels(grid: Grid) -> list[str]:
+    """The assumptions in taking a table's outer columns for entries if they look like labels."""
+    if grid.headless is None or not grid.rows[0][1][1:]:
         return []
-    found, row = [], grid.rows[0][1]
-    # Many small examples start with the row 1 2 3, so a count from 1 must be longer.
-    if grid.headless and any(_counts(row, i) and len(row) >= _LEAST_COUNTED + i for i in (0, 1)):
-        found.append("the first row, which counts up, is no header")
-    column = [cells[0] for _, cells in grid.rows if cells[1:]]
-    if len(column) >= _LEAST_COUNTED and _are_usual(column):
-        found.append("the first column, which counts up, holds no labels")
+    found = []
+    for side, place in (("first", 0), ("last", -1)):
+        if _only_quoted(grid.rows, place):
+            found.append(f"the {side} column, in quotes, holds no labels")
+        elif _counts_far([cells[place] for _, cells in grid.rows]):
+            found.append(f"the {side} column, which counts up, holds no labels")
     return found
 
 
@@ -171,9 +180,28 @@ def _counts(cells: Sequence[str], first: int) -> bool:
     return bool(cells) and all(number == str(i) for i, number in enumerate(numbers, first))
 
 
+def _counts_far(cells: Sequence[str]) -> bool:
+    """Whether the cells count up by one from any start, for too long to do so by chance."""
+    first = cells[0].strip('"').removesuffix(".0") if cells[1:] else ""
+    if not first.removeprefix("-").isdecimal() or len(first) > _MOST_DIGITS:
+        return False
+    return len(first.lstrip("-")) * len(cells) >= _LEAST_DIGITS and _counts(cells, int(first))
+
+
+def _counts_like_header(cells: Sequence[str]) -> bool:
+    """Whether the row counts up: far, or from 0 as pandas heads even a single column."""
+    return _counts_far(cells) or _counts(cells, 0)
+
+
 def _are_usual(labels: Sequence[str]) -> bool:
-    """Whether these are names, or count from 0 or 1, as the labels that programs make up do."""
-    return (bool(labels) and all(map(is_name, labels))) or _counts(labels, 0) or _counts(labels, 1)
+    """Whether these are names, or count up, as the labels that programs make up do."""
+    named = bool(labels) and all(map(is_name, labels))
+    return named or _counts(labels, 1) or _counts_like_header(labels)
+
+
+def _only_quoted(rows: Sequence[Row], place: int) -> bool:
+    """Whether one column of several is in quotes, and no other cell is."""
+    return all(x[1:] and _quoted(x[place]) and sum(map(_quoted, x)) == 1 for _, x in rows)
 
 
 def _quoted(cell: str) -> bool:
