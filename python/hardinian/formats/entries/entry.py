@@ -15,7 +15,6 @@ from ..text import Line, lines_of, quoted, read_text, source_name, without_comme
 from .fields import ASIDE, Fields, entry_fields
 from .tables import TableCell, is_header, is_labelled, is_row, is_rule, table_cells
 
-_JSON = re.compile(r'\s*+\[?\s*+\{\s*+"')
 _MIRRORED = [(1, 2), (1, 3), (2, 3), (3, 3)]
 
 
@@ -36,8 +35,8 @@ class Entry:
 def read_entries(source: str | Path) -> list[Entry]:
     """Read a file, or standard input for `-`. The result of a search may hold several entries."""
     text = read_text(source)
-    if _JSON.match(text):  # where curly quotes must not become straight ones
-        text = re.sub("[“”＂]", "'", text)
+    if "".join(text[:1000].split()).startswith(('{"', '[{"')):
+        text = text.translate(str.maketrans("“”＂", "'''"))  # lest they become JSON's own quotes
     lines = lines_of(source_name(source), text)
     return list(map(_from_fields, entry_fields(lines))) or [_plain(lines, Path(source).name)]
 

@@ -41,14 +41,15 @@ _STRING = re.compile(r'"(?:[^"\\]|\\.)*+"')
 _HEADING = re.compile(rf"({'|'.join(_HEADINGS)})S?(?::?\s+(.*)|:?)")
 _PAGE_TOP = re.compile(r"(A[0-9]{6})(?:\s+(?!- OEIS)([^\W\d].*?)(?:\t\s*\+?[0-9]+)*)?")
 _PAGE_TERMS = re.compile(r"(-?[0-9]+(?:,\s*-?[0-9]+)++,?)\s*(?:\(list\b.*)?")
-_PAGE_FRAME = re.compile(r"\(list\b.*\)|Sequence in context:.*|Adjacent sequences:.*")
+_PAGE_FRAME = ("(list;", "Sequence in context:", "Adjacent sequences:")
+_WORD = re.compile(r"[^\W\d_]{2}")
 
 
 def entry_fields(lines: Sequence[Line]) -> list[Fields]:
     """The fields of each entry that the lines hold; none if they have none of the three forms."""
     if any((match := _TAGGED.fullmatch(x.text)) and (match[1] == "S" or match[2]) for x in lines):
         return _internal(lines)
-    if re.match(r"<!doctype html|<html", lines[0].text, re.I):
+    if lines[0].text.lower().startswith(("<!doctype html", "<html")):
         raise lines[0].error("this is HTML; give the page's text, or its internal format")
     if any(re.search(r'"(?:data"\s*:\s*"|results"\s*:)', line.text) for line in lines):
         return list(_from_json(lines))
@@ -75,7 +76,7 @@ def _internal(lines: Sequence[Line]) -> list[Fields]:
         elif not tag or not without_comments([line]):
             fields[ASIDE].append(line.holding(line.text.lstrip("#%/")))
         else:  # the rest of a line that a mailer has wrapped, if it can be
-            terms = tag in "STU" and re.fullmatch(r"[-0-9,\s]+", line.text)
+            terms = tag in "STU" and not line.text.strip("-0123456789, \t")
             fields[tag if terms or tag in "NFCeYHDpto" else STRAY].append(line)
     for fields in entries:
         if not fields["S"] or (fields["U"] and not fields["T"]):
@@ -140,11 +141,15 @@ def _terms_below(lines: Sequence[Line], top: int) -> int:
             return index if named and (", " in line.text or line.text.count(",") > 1) else 0
         if _PAGE_TOP.fullmatch(line.text) or _HEADING.fullmatch(line.text):
             return 0
-        if not (named and re.fullmatch(r"\+?[0-9]+", line.text)):
-            if not re.search(r"[^\W\d_]{2}|\ba\(n\)|^\(Formerly", line.text):
+        if not (named and _is_count(line)):
+            if not (_WORD.search(line.text) or "a(n)" in line.text):
                 return 0
             named = True
     return 0
+
+
+def _is_count(line: Line) -> bool:
+    return line.text.removeprefix("+").isdecimal()
 
 
 def _page(lines: Sequence[Line]) -> Fields:
@@ -152,17 +157,18 @@ def _page(lines: Sequence[Line]) -> Fields:
     assert top is not None
     fields: Fields = defaultdict(list, I=[lines[0].holding(top[1])])
     head = [lines[0].holding(top[2] or ""), *lines[1:start]]
-    fields["N"] = [x for x in head if not re.fullmatch(r"\+?[0-9]*|\(Formerly .*\)", x.text)]
+    fields["N"] = [
+        x for x in head if x.text and not (_is_count(x) or x.text.startswith("(Formerly "))
+    ]
     tag = "S"
     for line in lines[start:]:
         text = line.text
         if heading := _HEADING.fullmatch(text):
             tag, text = _HEADINGS[heading[1]], heading[2] or ""
         if tag == "S":
-            text = re.sub(r"\(list\b.*", "", text)
-            if re.search(r"[^\W\d_]{2}", text):
-                tag = STRAY
-        if tag and text and not _PAGE_FRAME.fullmatch(text):
+            text = text.partition("(list")[0]
+            tag = STRAY if _WORD.search(text) else tag
+        if tag and text and not text.startswith(_PAGE_FRAME):
             fields[tag].append(line.holding(text))
             tag = STRAY if tag == "O" else tag
     return fields

@@ -4,10 +4,9 @@ import re
 from collections.abc import Sequence
 
 from ..text import Line
-from .cells import parse_integer
+from .cells import parse_row
 
 _ROW = re.compile(r"(?=\.\.|\.-?[0-9]+\.|-?[0-9]+\.\.)\.*+-?[0-9]++(?:\.++-?[0-9]++)*+")
-_CELL = re.compile(r"(\.*)(-?[0-9]+)")
 
 
 def is_dotted(line: Line) -> bool:
@@ -23,21 +22,22 @@ def untagged(line: Line) -> Line:
     return line
 
 
-def dotted_cells(line: Line) -> list[str]:
-    """The numbers of the row, as text."""
-    return [digits for _, digits in _CELL.findall(line.text)]
+def undotted(line: Line) -> Line:
+    """Such a row with spaces for its dots; else the line."""
+    return line.holding(line.text.replace(".", " ")) if is_dotted(line) else line
 
 
 def dotted_row(line: Line) -> list[int]:
     """The numbers of the row."""
-    return [parse_integer(digits, line) for digits in dotted_cells(line)]
+    return parse_row(undotted(line))
 
 
 def count_side_by_side(lines: Sequence[Line]) -> int:
     """How many arrays the rows show: OEIS parts neighbours by extra dots, at even intervals."""
-    if len({len(match[0]) for match in _CELL.finditer(lines[0].text)}) == 1:
+    cells = [re.findall(r"\.*-?[0-9]+", line.text) for line in lines]
+    if len(set(map(len, cells[0]))) == 1:
         return 1
-    padding = [[len(dots) for dots, _ in _CELL.findall(line.text)] for line in lines]
+    padding = [[cell.count(".") for cell in row] for row in cells]
     gaps = [min(column) for column in zip(*padding, strict=False)]
     wide = [column for column, gap in enumerate(gaps) if column and gap >= min(gaps[:2]) + 2]
     if wide and wide == list(range(wide[0], len(gaps), wide[0])) and len(gaps) % wide[0] == 0:

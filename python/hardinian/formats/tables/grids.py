@@ -6,10 +6,10 @@ from collections.abc import Sequence
 from ..text import Line, quoted
 from .brackets import BRACKET, GROUP, inside, outline, require_balanced, split
 from .cells import NUMBER_CALL, Grid, Row, is_title, row_of
-from .dotted import count_side_by_side, dotted_cells, is_dotted
+from .dotted import count_side_by_side, is_dotted, undotted
 from .latex import latex_grid, opens_latex
 from .tables import COLUMNS, R_INDEX, side_by_side, table_of
-from .wrappers import Unwrapped, Wrappers
+from .wrappers import Wrappers
 
 WRAPPERS = Wrappers(
     name=r"[^\W\d][\w.]{0,40}(?:\(n\)|\[n\]|(?:\(\w+\)|\[\w+\])(?= ?:?= ?[\[{A-Z]))?"
@@ -39,7 +39,7 @@ def is_heading(line: Line) -> bool:
     return is_title(line) and not COLUMNS.fullmatch(line.text)
 
 
-def unwrap_numbers(value: Line, wrappers: Wrappers = WRAPPERS) -> Unwrapped:
+def unwrap_numbers(value: Line, wrappers: Wrappers = WRAPPERS) -> tuple[list[Line], str]:
     """The value without its wrappers. Output that a program has shortened is refused."""
     if "...\n" in value.text and _MATLAB_LITERAL.fullmatch(value.text):  # the row goes on below
         value = value.holding(" ".join(map(str.strip, value.text.split("...\n"))))
@@ -48,13 +48,12 @@ def unwrap_numbers(value: Line, wrappers: Wrappers = WRAPPERS) -> Unwrapped:
             f"{quoted(cut[0])} is not an integer: something was left out; print all of it"
         )
     if opens_latex(value.part(0, value.text.find("\n") + 1 or None)):
-        return Unwrapped([value])
+        return [value], ""
     require_balanced(value)
-    unwrapped = wrappers.unwrap(value)
-    first = unwrapped.parts[0]
-    if factor := _FACTOR.match(first.text):
-        raise first.error(f"the factor {quoted(factor[0])} is not read; multiply it out in full")
-    return unwrapped
+    parts, call = wrappers.unwrap(value)
+    if factor := _FACTOR.match(parts[0].text):
+        raise parts[0].error(f"the factor {quoted(factor[0])} is not read; multiply it out in full")
+    return parts, call
 
 
 def grid_of(value: Line, call: str = "", titles: Sequence[Line] = ()) -> Grid:
@@ -74,7 +73,7 @@ def grid_of(value: Line, call: str = "", titles: Sequence[Line] = ()) -> Grid:
             return table_of(lines, titles)
         if (count := count_side_by_side(lines)) > 1:
             raise value.error(f"{count} arrays stand side by side; keep one of them")
-        return Grid([(line, dotted_cells(line)) for line in lines], "lines")
+        return Grid([row_of(undotted(line)) for line in lines], "lines")
     while (body := inside(value)) is not None:
         if _is_flat(body):
             return _flat(body, signs=value.text[1] == " " and ";" not in text)

@@ -6,7 +6,6 @@ lists the ones that it may have, and whatever is not listed stays in the text to
 
 import re
 from dataclasses import dataclass
-from typing import NamedTuple
 
 from ..text import Line, pass_over
 from .brackets import GROUP, MAX_DEPTH, outline, split
@@ -20,13 +19,6 @@ def pass_over_name(name: Line) -> None:
     """Report what stands before a value, unless it only assigns it to a variable, as in `A =`."""
     if not (name.text[-1] in "=-" and name.text.rstrip(":=<- ").isidentifier()):
         pass_over("the label", [name])
-
-
-class Unwrapped(NamedTuple):
-    """A value without wrappers: the innermost call's arguments that are no options, else itself."""
-
-    parts: list[Line]
-    call: str = ""
 
 
 @dataclass(frozen=True)
@@ -44,8 +36,11 @@ class Wrappers:
         """Whether the line only names what follows, as `ans =` does."""
         return re.fullmatch(self.name, line.text) is not None
 
-    def unwrap(self, value: Line) -> Unwrapped:
-        """Take off all wrappers."""
+    def unwrap(self, value: Line) -> tuple[list[Line], str]:
+        """The value without wrappers, and the name of the innermost call, if there is one.
+
+        The value has several parts if that call has several arguments that are no options.
+        """
         calls = rf"{_MODULE}({self.calls}|{_DISPLAYS})"
         ending = re.compile(
             rf"(?:[;:$]|(?<!\.)\.|(?<=[)\]}}]);\s*[A-Za-z]\w*|//\s*{calls}|{self.ending})\Z"
@@ -63,8 +58,8 @@ class Wrappers:
                 call, arguments = match[1], split(value.part(match.start(2) + 1, -1), ",")
                 parts = [part for part in arguments if not re.fullmatch(self.options, part.text)]
                 if len(parts) != 1:
-                    return Unwrapped(parts or arguments, call)
+                    return parts or arguments, call
                 value = parts[0]
             else:
                 break
-        return Unwrapped([value], call)
+        return [value], call
