@@ -104,6 +104,8 @@ def test_entries_that_cannot_be_labels_need_no_assumption(saved, text):
         ("terms\n0\n1\n2\n5", [0, 1, 2, 5], False),
         ("0, 1, 2,\n5, 14", [0, 1, 2, 5, 14], False),
         ("1\n2\n5", [1, 2, 5], False),
+        (",0\n0,363", [363], False),
+        (",0\n3,7\n4,9", [7, 9], False),
         ("a,index\n7,0\n9,1", [7, 9], False),
     ],
     ids=short,

@@ -79,9 +79,6 @@ def terms_in(lines: Sequence[Line], *, indexed: bool = False, quiet: bool = Fals
 def _terms(text: Line, titles: Sequence[Line], indexed: bool) -> Terms:
     if and_so_on := _AND_SO_ON.search(text.text, max(0, len(text.text) - 200)):
         text = text.holding(text.text[: and_so_on.start()] + text.text[and_so_on.end() :])
-    if text.text.startswith(",0\n"):  # the header of an unnamed column of pandas
-        pass_over("the header", [text.part(0, 2)])
-        text = text.part(2)
     spelled = _spelled(text)
     grid = spelled or _grid(text, titles)
     if not (rows := grid.rows):

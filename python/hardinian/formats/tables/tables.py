@@ -146,7 +146,7 @@ def _blocks(lines: Sequence[Line]) -> Grid:
     for line in lines:
         if head := COLUMNS.fullmatch(line.text):
             ends = [int(number) for number in head.groups() if number]
-            if ends[0] != last + 1 or (head[3] and not _counts(fields(line), last + 1)):
+            if ends[0] != last + 1 or (head[3] and _count_start(fields(line)) != last + 1):
                 raise line.error(f"column {last + 1} must come next, and the others in order")
             width, last = ends[-1] - last, ends[-1]
             blocks.append((line, []))
@@ -175,28 +175,35 @@ def _from_r(rows: list[Row]) -> Grid:
     return Grid(rows, "rows", labels=() if "[" in labels[0] else labels)
 
 
-def _counts(cells: Sequence[str], first: int) -> bool:
-    numbers = (cell.strip('"').removesuffix(".0") for cell in cells)
-    return bool(cells) and all(number == str(i) for i, number in enumerate(numbers, first))
+def _count_start(cells: Sequence[str]) -> int | None:
+    """The first number, if the cells count up by one."""
+    numbers = [cell.strip('"').removesuffix(".0") for cell in cells]
+    if (
+        not numbers
+        or len(numbers[0]) > _MOST_DIGITS
+        or not numbers[0].removeprefix("-").isdecimal()
+    ):
+        return None
+    start = int(numbers[0])
+    return start if all(x == str(i) for i, x in enumerate(numbers, start)) else None
 
 
 def _counts_far(cells: Sequence[str]) -> bool:
-    """Whether the cells count up by one from any start, for too long to do so by chance."""
-    first = cells[0].strip('"').removesuffix(".0") if cells[1:] else ""
-    if not first.removeprefix("-").isdecimal() or len(first) > _MOST_DIGITS:
-        return False
-    return len(first.lstrip("-")) * len(cells) >= _LEAST_DIGITS and _counts(cells, int(first))
+    """Whether the cells count up for too long to do so by chance."""
+    start = _count_start(cells) if cells[1:] else None
+    return start is not None and len(str(abs(start))) * len(cells) >= _LEAST_DIGITS
 
 
 def _counts_like_header(cells: Sequence[str]) -> bool:
     """Whether the row counts up: far, or from 0 as pandas heads even a single column."""
-    return _counts_far(cells) or _counts(cells, 0)
+    return _counts_far(cells) or _count_start(cells) == 0
 
 
 def _are_usual(labels: Sequence[str]) -> bool:
     """Whether these are names, or count up, as the labels that programs make up do."""
-    named = bool(labels) and all(map(is_name, labels))
-    return named or _counts(labels, 1) or _counts_like_header(labels)
+    if (start := _count_start(labels)) is not None:
+        return len(labels) > 1 or start in (0, 1)
+    return bool(labels) and all(map(is_name, labels))
 
 
 def _only_quoted(rows: Sequence[Row], place: int) -> bool:
