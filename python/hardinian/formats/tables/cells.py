@@ -219,7 +219,7 @@ def is_title(line: Line) -> bool:
     text = _PARAMETERS.sub("name", _DATE.sub("date", line.text))
     if _DATA.search(text) or unclosed(text):
         return False
-    names = _FIELD.findall(re.sub(r"(?<=\w)\([a-z, ]+\)", "", text))  # a(n) is a name
+    names = _FIELD.findall(re.sub(r"(?<=\w)\([a-zN, ]+\)", "", text))  # a(n) is a name
     return is_prose(line.holding(text)) or (all(map(is_name, names)) and bool(names))
 
 

@@ -44,7 +44,9 @@ def table_of(lines: Sequence[Line], titles: Sequence[Line], separators: str = SE
     others = [x.text for i, x in inner.items() if i != top + 1] + [x.text for x in titles[1:]]
     ruled = bool(rule) and rule not in others
     marked = ruled and (("|" in rule and "+" not in rule) or rule.startswith("+="))
-    if grid := _labelled(body[0], body[1:], separators, marked):
+    # Below a header like `n,a(n)`, the line `,0` is a row that lacks a cell, and no second header.
+    headed = title and title.text.count(",") == len(fields(body[-1])) - 1 == len(fields(title)) - 1
+    if (marked or not headed) and (grid := _labelled(body[0], body[1:], separators, marked)):
         pass_over("the header", body[:1])
         return grid
     if title and (grid := _labelled(title, body, separators)):
