@@ -266,6 +266,30 @@ def test_large_terms_confirm_no_more_than_the_staircase_in_them(scaled):
     assert guess([scaled(n, isqrt(n)) for n in range(1, 33)]) is None
 
 
+def log2(n):
+    return n.bit_length() - 1
+
+
+@pytest.mark.parametrize(
+    ("term", "length"),
+    [
+        (lambda n: 2**n + isqrt(n), 30),  # these three have roots at the steps
+        (lambda n: factorial(n) + log2(n), 25),
+        (lambda n: CATALAN[n] + isqrt(n), 30),
+        (lambda n: 2**n + log2(n), 60),  # these two hold on the last piece
+        (lambda n: n * 3**n * log2(n), 60),
+        (lambda n: int(fmpz.fib_ui(n)) * log2(n), 90),  # order 28 links the last two pieces
+    ],
+)
+def test_a_staircase_beside_a_regular_sequence_has_no_recurrence(term, length):
+    assert guess([term(n) for n in range(1, length + 1)]) is None
+
+
+def test_one_wrong_term_is_a_late_start_and_no_staircase():
+    terms = [*CATALAN[:10], 5, *CATALAN[11:26]]
+    assert guess(terms, offset=0).recurrence == Recurrence(((-2, -4), (2, 1)), 11)
+
+
 def test_a_geometric_sequence_may_start_late():
     result = guess([5, 1, 4, 1, 5, 9, *(7**n for n in range(8, 20))])
     assert (result.recurrence.coefficients, result.recurrence.start) == (((-7,), (1,)), 7)

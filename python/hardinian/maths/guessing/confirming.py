@@ -1,12 +1,12 @@
 """How far given terms bear a recurrence out."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from fractions import Fraction
-from itertools import pairwise
+from itertools import groupby, pairwise
 from typing import Any
 
-from flint import fmpq, fmpz, fmpz_poly, nmod_poly
+from flint import fmpq, fmpz, fmpz_mod_poly_ctx, fmpz_poly, nmod_poly
 
 from ..recurrences.recurrence import Recurrence
 
@@ -15,6 +15,7 @@ Terms = Sequence[int | Fraction]
 LEAST_CONFIRMED = 3
 _SMALL = 2**16
 _PRIME = 2**61 - 1  # residues tell quotients apart as well as the long numbers would
+_TAILS = (4, 8, 16, 32)  # enough for a piece that obeys a recurrence of order 15
 _NEAR = 10**9  # a root modulo a large prime that is this close to the terms is an integer root
 
 
@@ -38,32 +39,46 @@ def weigh(
 
     An equation whose summands are all 0 confirms nothing. The result is None with fewer than
     `least` confirmations, and a late start needs more: one for every two terms skipped, or two for
-    each if the terms are plain, since such terms are often regular in ever longer pieces.
+    each if the terms are plain or regular in pieces, since the last piece may be all that obeys it.
     """
     modulus, order = recurrence.modulus, recurrence.order
-    polynomials: list[tuple[int, Any]] = [
-        (i, nmod_poly(list(p), modulus) if modulus else fmpz_poly(list(p)))
-        for i, p in enumerate(recurrence.coefficients)
-        if p
-    ]
-    values: Sequence[Any] = terms if modulus else [_exact(term) for term in terms]
     begin, confirmed, singular = 0, 0, -1
-    for place in reversed(range(len(terms) - order)):
-        n = offset + place
-        summands = [p(n) * values[place + i] for i, p in polynomials]
+    for place, leading, summands in _equations(recurrence, terms, offset):
         if sum(summands) != 0:
             begin = place + 1
             break
         confirmed += place in unseen and any(summands)
-        if singular < 0 and not summands[-1] and not polynomials[-1][1](n):
+        if singular < 0 and not leading:
             singular = place
     skipped = sum(map(bool, terms[:begin]))
     if confirmed < least + skipped // 2 or 3 * begin > 2 * len(terms):
         return None
-    if confirmed < least + 2 * skipped and _are_plain(terms[begin:], modulus):
+    if confirmed < least + 2 * skipped and (
+        _are_plain(terms[begin:], modulus)
+        or any(
+            _holds_in_pieces(x, terms, offset) for x in [recurrence, *_tail_rules(terms, modulus)]
+        )
+    ):
         return None
     recurrence = replace(recurrence, start=offset + begin)
     return Evidence(recurrence, confirmed, skipped, max(begin, singular + 1) + order)
+
+
+def fits_steps(recurrence: Recurrence, end: int) -> bool:
+    """Whether the roots of a recurrence over the integers fit several steps before index `end`.
+
+    At a root of the first coefficient, later terms do not lead back to earlier ones. If the last
+    coefficient is 0 just before, earlier terms do not lead on either, and the sequence may jump.
+    So a recurrence can fit each step of a staircase that it has seen, but none that is to come.
+    A single step, perhaps with a run of roots, is no more than a late start.
+    """
+    seen = range(recurrence.start, end)
+    first, last = (
+        {int(root) for root, _ in fmpz_poly(list(p)).roots() if int(root) in seen}
+        for p in (recurrence.coefficients[0], recurrence.coefficients[-1])
+    )
+    steps = [n for n in first if n + 1 not in first]
+    return len(steps) > 1 and any(0 <= n - m < recurrence.order for n in first for m in last)
 
 
 def open_term(recurrence: Recurrence, first: int, prime: int) -> int | None:
@@ -76,6 +91,42 @@ def open_term(recurrence: Recurrence, first: int, prime: int) -> int | None:
     return min((first + distance for distance in distances if distance < _NEAR), default=None)
 
 
+def _equations(
+    recurrence: Recurrence, terms: Terms, offset: int
+) -> Iterator[tuple[int, Any, list[Any]]]:
+    """Each equation's place, leading coefficient and summands, from the last to the first."""
+    modulus = recurrence.modulus
+    polynomials: list[tuple[int, Any]] = [
+        (i, nmod_poly(list(p), modulus) if modulus else fmpz_poly(list(p)))
+        for i, p in enumerate(recurrence.coefficients)
+        if p
+    ]
+    values: Sequence[Any] = terms if modulus else [_exact(term) for term in terms]
+    for place in reversed(range(len(terms) - recurrence.order)):
+        factors = [(p(offset + place), values[place + i]) for i, p in polynomials]
+        yield place, factors[-1][0], [coefficient * value for coefficient, value in factors]
+
+
+def _holds_in_pieces(recurrence: Recurrence, terms: Terms, offset: int) -> bool:
+    """Whether the recurrence fails, then holds at least twice in a row, and then fails again."""
+    terms = _residues(terms, recurrence.modulus) if recurrence.modulus else terms
+    equations = _equations(recurrence, terms, offset)
+    passed = (sum(summands) == 0 for _, _, summands in equations if any(summands))
+    runs = [sum(run) for _, run in groupby(passed)]  # a run of failures counts as 0
+    return any(run > 1 for run in runs[1:-1])
+
+
+def _tail_rules(terms: Terms, modulus: int | None) -> set[Recurrence]:
+    """The recurrences with constant coefficients that the last few terms obey."""
+    prime, rules = modulus or _PRIME, set()
+    for size in _TAILS:
+        tail = _residues(terms[-size:], prime)
+        shortest = fmpz_mod_poly_ctx(prime).minpoly(tail).coeffs()
+        if 2 * (len(shortest) - 1) < len(tail):
+            rules.add(Recurrence(tuple((int(c),) for c in shortest), modulus=prime))
+    return rules
+
+
 def _are_plain(terms: Terms, modulus: int | None) -> bool:
     """Whether the terms are small, or say no more than small ones would, however large they are.
 
@@ -85,10 +136,14 @@ def _are_plain(terms: Terms, modulus: int | None) -> bool:
     if all(isinstance(x, int) and min(abs(x), abs(x - (modulus or 0))) < _SMALL for x in terms):
         return True
     p = modulus or _PRIME
-    residues = [x.numerator * pow(x.denominator, p - 2, p) % p for x in terms]
+    residues = _residues(terms, p)
     quotients = {b * pow(a, p - 2, p) % p for a, b in pairwise(residues)}
     differences = {(b - a) % p for a, b in pairwise(residues)}
     return 1 < min(len(quotients), len(differences)) <= len(terms) // 2
+
+
+def _residues(terms: Terms, prime: int) -> list[int]:
+    return [x.numerator * pow(x.denominator, prime - 2, prime) % prime for x in terms]
 
 
 def _exact(term: int | Fraction) -> fmpz | fmpq:

@@ -11,7 +11,7 @@ from flint import fmpz_mat, fmpz_mod_ctx, fmpz_mod_mat, fmpz_poly
 
 from ...support.progress import Progress
 from ..recurrences.recurrence import Recurrence
-from .confirming import LEAST_CONFIRMED, Evidence, weigh
+from .confirming import LEAST_CONFIRMED, Evidence, fits_steps, weigh
 from .sources import Listed
 
 _PRIMES = (2**31 - 1, 2**61 - 1, 2**89 - 1)  # one finds coefficients up to half as long
@@ -28,6 +28,7 @@ def short_recurrence(
     """The recurrence of the least order found from at most `most` terms, and how many it used."""
 
     seen = range(len(source.terms))[:-LEAST_CONFIRMED][-most:]
+    end = source.offset + len(source.terms)
 
     def attempt(order: int) -> tuple[Evidence, int] | None:
         places = range(max(seen.start, 1), seen.stop - order)  # a first term is often special
@@ -41,7 +42,9 @@ def short_recurrence(
             return None
         unseen = range(seen.stop - recurrence.order, len(source.terms))
         evidence = weigh(recurrence, source.terms, source.offset, unseen, LEAST_CONFIRMED)
-        return (evidence, len(seen)) if evidence else None
+        if evidence is None or fits_steps(evidence.recurrence, end):
+            return None
+        return evidence, len(seen)
 
     failed = 0
     for tried in sorted({min(order, each) for each in _ORDERS}):
