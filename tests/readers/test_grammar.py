@@ -156,7 +156,18 @@ def test_precedence(text, bracketed):
         (r"\begin{pmatrix} n \\ k \\ 1 \end{pmatrix}", "did not expect '1'"),
         (r"\left\{ n \atop k \right\}", "did not expect"),
         (r"a_n = \begin{cases} 1 \end{cases}", r"environment '\begin{cases}'"),
-        (r"x = 1 \qquad y = 2", "a second '='"),
+        ("x = 1   y = 2", "a second '='"),
+        (r"x = 1 \qquad y = 2", "write * or a comma"),
+        (r"\left(\begin{gathered} n \\ k \end{gathered}\right)", "a line break"),
+        (r"\left(\!\!{m \choose k}\!\!\right)", "did not expect"),
+        (r"\sum \binom nk", "two bounds"),
+        ("Stirling2(n, k)", "'Stirling2': no function"),
+        ("(1+x)^2m", "a power like"),
+        ("a(0) = 1/2, a(n) = 2*a(n-1)", "must be an integer"),
+        ("(2) a(n) = 2*a(n-1) + (n-1)*a(n-2)", "a number in brackets"),
+        *((f"{x} 2^n = f(n)", "a number in brackets") for x in ("(1.2)", "[3]", "(2a)", "(b)")),
+        ("             n\na(n + 1) = ----- + a(n)\n           n + 2", "part of a fraction"),
+        ("n + 1\n----- a(n) = a(n + 1)\nn + 2", "part of a fraction"),
         ("a(n) = n [n > 0]", "did not expect '>'"),
         ("a(n) = 2(yz + 1)", "did not expect 'yz'"),
         ("a(n) = n - phi. - _A. Name_, Jan 02 2020", "did not expect 'phi'"),
@@ -233,12 +244,24 @@ def test_an_equation_may_only_be_meant_in_the_limit(text):
         parse_statement(text.format("=")).require_unlimited()
 
 
-@pytest.mark.parametrize("label", ["(i)", "(A)", "(ii)", "[3]", "(1-3)", "(3e)"])
+@pytest.mark.parametrize(
+    "label", ["(i)", "(A)", "(II)", "[3]", "(1-3)", "(3e)", "(3.1f)", "(A.1)", "(2.1.3)", "(**)"]
+)
 def test_a_label_is_no_factor(label):
     formula = r"\sum_{i=1}^n i = \binom{n+1}{2}"
     for text in (rf"{formula} \qquad {label}", rf"{label} \quad {formula}"):
         statement = parse_statement(text)
         assert (statement.sides, statement.labels) == (parse_statement(formula).sides, (label,))
+
+
+@pytest.mark.parametrize(("text", "guess"), examples("written", "taken"))
+def test_guesses_of_the_manual(text, guess):
+    assert list(parse_statement(f"f(n) = {text}").guesses) == guess
+
+
+@pytest.mark.parametrize("text", ["0.5^n", "(-1)^{(n-k)}", "1 + -x", r"\sum_{k \le n} \binom nk"])
+def test_plain_notations_need_no_guess(text):
+    assert not parse_statement(f"f(n) = {text}").guesses
 
 
 def test_conjectures_are_told_by_a_label_or_a_remark():

@@ -150,12 +150,36 @@ def test_a_tag_is_reported(read, caplog, tag):
     assert f"passed over the tag '{tag}'" in caplog.text
 
 
+@pytest.mark.parametrize("above", ["A253026", "%F", "order = 2", "r = 2"])
+def test_a_line_above_is_reported_and_no_factor(read, caplog, above):
+    assert read(f"{above}\na(n) = 4*a(n-1) + 1") == read("a(n) = 4*a(n-1) + 1")
+    assert f"'{above}'" in caplog.text
+
+
+def test_a_title_may_limit_the_recurrence(read):
+    assert "the title" in read("Then for $n \\geq 5$ we have\n$$a_n = 2a_{n-1} + 1$$").doubt
+    assert not read("Then we have\n$$a_n = 2a_{n-1} + 1$$").doubt
+
+
+def test_sympys_latex_reads_back(read):
+    n, b = sympy.Symbol("n"), sympy.Function("b")
+    equation = sympy.Eq(b(n + 1), (4 * n + 2) * b(n) / (n + 2))
+    assert read(sympy.latex(equation)) == read("(n+2)*a(n+1) = (4*n+2)*a(n)")
+
+
 def test_an_a_number_may_name_the_sequence(read):
     assert read("A002450 (n) = 4*A002450 (n-1) + 1") == read("a(n) = 4*a(n-1) + 1")
 
 
 @pytest.mark.parametrize(
-    "words", [" (less one)", "  # for odd n", "\n# holds from n = 3", " (* for n >= 5 *)"]
+    "words",
+    [
+        " (less one)",
+        "  # for odd n",
+        "\n# holds from n = 3",
+        " (* for n >= 5 *)",
+        " for n > 1 # n > 5",
+    ],
 )
 def test_words_that_may_limit_a_recurrence_prevent_its_refutation(saved, words):
     with pytest.raises(BadInput, match="may limit it"):

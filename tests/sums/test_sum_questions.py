@@ -239,6 +239,31 @@ def test_the_range_of_a_recurrence_is_not_narrowed(stated):
         claims(f"{ROW}*k/n", stated("a(n) = 2*a(n-1) for n >= 1"))
 
 
+def test_initial_values_do_not_narrow_a_recurrence_for_all_n(stated):
+    odd, rule = "Sum_{k=0..n} C(n,2*k+1)", "a(n+1) = 2*a(n){}, a(0) = 0, a(1) = 1"
+    assert "for all n >= 1" in verdict(claims(odd, stated(rule.format(""))))
+    assert "fails at n = 0" in verdict(claims(odd, stated(rule.format(" for all n"))))
+
+
+@pytest.mark.parametrize(
+    ("ending", "is_short"),
+    [
+        ("for all integers n <= 5", True),
+        (r", n \in \mathbb{Z}", True),
+        ("for integers n > 2", False),
+    ],
+)
+def test_integers_are_covered_only_where_they_are_natural(ending, is_short):
+    assert bool(claims(f"{ROW} = 2^n {ending}").shortfall) == is_short
+
+
+def test_a_proved_claim_reads_back():
+    (claim,) = claims("Sum_{k=m..n} C(n,k)*C(k,m)*x^k = C(n,m)*x^m*(1+x)^(n-m) for n >= m").proved
+    assert "natural n, m" in claim.words and "rational x" in claim.words
+    words = claim.words.partition(", where")[0]
+    assert claims(words).proved[0].words == claim.words
+
+
 def test_the_printed_recurrence_can_be_read_again(stated):
     found = claims(THIRDS)
     assert stated(found.claims[1].words).recurrence == found.recurrence

@@ -74,7 +74,7 @@ def certify_series(
     claims = series_claims(question, stated, budget.is_limited(options))
     failed = [c.words for c in claims if isinstance(c, EvaluatedSeries) and not c.equal]
     if failed:
-        require_meant(statement.doubt)
+        require_meant(statement.doubt, statement.guesses)
     if failed and stated:
         stated.require_meant()
     with rejection_as_unchecked():

@@ -10,7 +10,7 @@ from ..formats.formulas.statement import Statement
 from ..formats.text import quoted
 from ..maths.linear import Linear
 from ..maths.sums.identities import Domain
-from ..maths.sums.inequalities import Region, letters_of
+from ..maths.sums.inequalities import Region, implies, letters_of
 from ..maths.sums.letters import Letters, letters_in
 from ..maths.sums.poles import FAR, Trouble, disputes, negative_tops, poles
 from ..maths.sums.sizes import require_size
@@ -138,7 +138,7 @@ def _with_ranges(letters: Letters, statement: Statement) -> Letters:
 def _shortfall(letters: Letters, statement: Statement) -> str:
     """Why a theorem about these letters says less than the statement, if it does."""
     wider = (x for x in letters.naturals if x in statement.unnatural and x in letters.shown)
-    letter = next((x for x in wider if statement.start(x) is None), "")
+    letter = next((x for x in wider if not implies(statement.conditions, Linear.of({x: 1}))), "")
     return letter and f"{letter} is a natural number here, but it is claimed for other numbers too"
 
 

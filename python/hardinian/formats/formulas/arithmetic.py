@@ -58,6 +58,8 @@ class Arithmetic(Cursor, ABC):
         """
         alone, called, defined = {"n", "k", "x"}, {"a", "f"}, set()
         for i, token in enumerate(self.tokens):
+            if self.latex and len(token.text) == 2 and self.sees("$ ^", i):  # as in ar^k
+                alone.update(filter(str.islower, token.text))
             if not is_letter(letter := token.text):
                 continue
             before, after = self.peek(i - 1), self.peek(i + 1)
@@ -99,6 +101,8 @@ class Arithmetic(Cursor, ABC):
                     raise self.error("dots leave out terms; write them as a sum with an index")
                 terms.append(DOTS)
                 break
+            if sign == self.next == "-" and self.after_break("\n"):
+                raise self.error("a minus sign on both sides of a line break is ambiguous")
             term = self.product()
             if ended and (stray := ended & free_letters(term)):
                 raise self.error(
@@ -120,7 +124,10 @@ class Arithmetic(Cursor, ABC):
                     raise self.error(
                         f"a product without * after {operator} is ambiguous; add brackets"
                     )
+                is_parted = self.after_break("quad", "hfill", "hspace")
                 factors.append(self.power())
+                if is_parted:
+                    raise self.error("a line break or wide gap is ambiguous; write * or a comma")
                 operator = ""
             elif operator := self.take("*", "/"):
                 factor = self.signed()
@@ -134,6 +141,10 @@ class Arithmetic(Cursor, ABC):
             else:
                 self.depth, self.factors = depth, factors
                 return joined("*", factors)
+
+    def after_break(self, *gaps: str) -> bool:
+        r"""Whether LaTeX's `\\` or one of these gaps stands before the next token."""
+        return self.token().space >= WIDE and any(x in self.layout() for x in ("\\\\", *gaps))
 
     def at_factor(self) -> bool:
         """Whether a factor follows without a `*`. A number is one only where it cannot be the
@@ -180,6 +191,8 @@ class Arithmetic(Cursor, ABC):
         minus = False
         while sign := self.take("+", "-"):
             minus ^= sign == "-"
+            if self.sees("+ -", -2) and not self.token(-1).space:
+                self.guesses.append("+- for a minus sign")
         tree = self.power()
         self.depth -= 1
         return negative(tree) if minus else tree
@@ -200,6 +213,8 @@ class Arithmetic(Cursor, ABC):
         is_named = is_sequence(base.head) if isinstance(base, Node) else isinstance(base, str)
         if is_named and self.sees("{ ( @|# ) }"):
             raise self.error("a superscript in brackets, as in H_n^{(2)}, may be no power")
+        if self.sees("{ (") and self.peek(self.inside(1)[1] + 1) == "}" and free_letters(base):
+            self.guesses.append("a superscript in brackets for a power")
         exponent = self.signed()
         if self.may_be_in_exponent(base):
             raise self.error("a power like 2^2n is ambiguous; add brackets")
@@ -220,7 +235,7 @@ class Arithmetic(Cursor, ABC):
         letters = free_letters(base)
         if not letters or self.peek(-2) == "-":
             return self.peek(1) != "_" and self.next not in ("na", "nf")
-        return letter in counters and not letters & counters
+        return letter in {*counters, "m"} and not letters & counters
 
     def atom(self) -> Expression:
         if self.is_name():
@@ -271,9 +286,12 @@ class Arithmetic(Cursor, ABC):
             self.next in ("*", "/", "^", "!") or (self.at_factor() and self.goes_on())
         )
         if opening == "[" and _may_be_floor(tree, is_needless):
-            if not self.in_range:
+            if self.in_range:
+                opening = "⌊"
+            elif self.next == "^" and not linear(tree):  # as in [n(n+1)/2]^2
+                self.guesses.append("[ ] for brackets and not the floor")
+            else:
                 raise self.error("a quotient in [ ] is ambiguous; write floor( ) or ( )")
-            opening = "⌊"
         return (
             tree if opening in OPENERS else Node("floor" if opening == "⌊" else "ceiling", (tree,))
         )

@@ -90,8 +90,12 @@ class RecurrenceParser(StatementParser):
             kind = self.peek(self.next == "'")
             raise self.error(f"with {kind}, this is no recurrence of the terms themselves")
         if not self.stated and (name := NAME.match(self.text, self.token().start)):
+            first = self.index
             while self.token().start < name.end():
                 self.step()
+            if self.sees("#") and "\n" in self.layout(1) and self.peek(1) not in "+-*/":
+                self.step()  # a line like `order = 2`
+            self.labels.append(self.since(first))
         elif self.frames and (length := self.option()):
             self.index += length
         elif self.match("sympy|sp|sym|smp .", "gfun : -") or self.match(
@@ -135,8 +139,7 @@ class RecurrenceParser(StatementParser):
         if self.sees("@ ( # ) : #|-"):  # SymPy's {a(1): 0}
             return [self.atom(), self.step() and self.sum()], ["="]
         if self.match("@ := n ->", "@ [ n _ ] :=|=", "@ [ n _ integer ] :=|="):
-            if self.next == name:
-                self.match("@ [ n ] =")
+            self.match(f"{name} [ n ] =")
         elif not (self.sees("@ (|[ n )|] =|:= if|`") and self.match("@ (|[ n )|] =|:=")):
             self.place = "left"
             return super().sides()

@@ -46,12 +46,13 @@ _SYNONYMS = {
     "//": "quotient",
     "iquo": "iquo",
     "cbrt": "cbrt",
+    "sqrt": "√",
 }
 HEADS = {head.lower(): head for head in FUNCTIONS.keys() - {"decimal", "gf"} if head.isalpha()}
 """The head of the tree for each name of a function, in lower case."""
 HEADS |= {name: head for head, names in _SYNONYMS.items() for name in names.split()}
 
-_COMMANDS = (r"\frac", r"\binom", r"\sqrt", "√", r"\begin{pmatrix}")
+_COMMANDS = (r"\frac", r"\binom", r"\sqrt", r"\begin{pmatrix}")
 _COLUMNS = (r"( \begin{matrix}", r"( \begin{smallmatrix}", r"( \begin{array} { $ }")
 _BEFORE_C = "{ } ^|_"  # as in {}^nC_k
 _NEEDS_BOUNDS = "a sum needs an index with two bounds, like k=0..n"
@@ -101,7 +102,7 @@ class Grammar(Arithmetic):
             return Node("^", (*self.bracketed(1), quotient(1, 3)))
         if not (count := FUNCTIONS.get(head, 2)):
             return Node(head, ())
-        if head == "log" and self.next not in OPENERS:
+        if (head == "log" or self.peek(-1) == "√") and self.next not in OPENERS:
             return self.unbracketed(head)
         arguments = self.bracketed(count)
         if head in FUNCTIONS:
@@ -152,12 +153,6 @@ class Grammar(Arithmetic):
                 self.expect(",", *";" * (place in (upper, upper + lower)))
             lists = Node("list", tuple(items[:upper])), Node("list", tuple(items[upper:]))
             return Node("hypergeom", (*lists, *self.listed(closer, 1)))
-        if command == "√":
-            return (
-                Node("sqrt", self.bracketed(1))
-                if self.next in OPENERS
-                else self.unbracketed("sqrt")
-            )
         if command == r"\sqrt":
             degree = self.bracketed(1) if self.next == "[" else ()
             radicand = self.argument()
@@ -193,6 +188,8 @@ class Grammar(Arithmetic):
         (body,) = self.listed(",", 1)
         while not ranges or self.take(","):
             inner = CLOSER.get(self.take(*OPENERS), "")
+            if self.sees("@") and self.peek(1) in (closer, inner):  # an indefinite sum
+                raise self.error(_NEEDS_BOUNDS)
             letter, first, last = self.range()
             if last is None:
                 if (inner, closer) != ("}", "]"):
@@ -215,6 +212,8 @@ class Grammar(Arithmetic):
             ranges.append((pair[1], 0, self.listed("}", 1)[0]))
         elif subscript and is_letter(self.next):
             ranges.append((self.step(), negative(INFINITY), INFINITY))
+        elif self.next not in OPENERS:
+            raise self.error(_NEEDS_BOUNDS)
         else:
             closer, found = CLOSER[self.expect(*OPENERS)], [self.range()]
             while self.sees(", @ =") and self.step():
@@ -249,7 +248,10 @@ class Grammar(Arithmetic):
     def upper_bound(self, index: str) -> Expression:
         """What stands above the sign of a sum, which may name the index again: `^{k=n}`."""
         is_named = self.peek(1) == index and self.match("{ @ =")
-        return self.listed("}", 1)[0] if is_named else self.script()
+        outer, self.in_range = self.in_range, True
+        bound = self.listed("}", 1)[0] if is_named else self.script()
+        self.in_range = outer
+        return bound
 
     def range(self) -> tuple[str, Expression, Expression | None]:
         """An index with its first and last value; the last is None if only `k=0` stands there."""
@@ -258,7 +260,7 @@ class Grammar(Arithmetic):
         last: Expression | None
         if start := self.match("@ =|,"):
             letter, first = start[0], self.sum()
-            last = self.sum() if self.take("..", "...", ",") else None
+            last = self.sum() if self.match(", ... ,", "..|...|,") else None
         elif start := self.match("@ in ℤ|ℕ"):
             letter, first, last = start[0], 0 if "ℕ" in start else negative(INFINITY), INFINITY
         else:
@@ -277,6 +279,8 @@ class Grammar(Arithmetic):
         letter = parts.pop(place)
         if not isinstance(letter, str) or len({sign[0] for sign in signs}) > 1:
             raise self.error(_NEEDS_BOUNDS)
+        if len(parts) == 1 and isinstance(parts[0], str) and parts[0] != "n":
+            self.guesses.append(f"{letter} and not {parts[0]} for the index of a sum")
         bounds: list[Expression] = [negative(INFINITY), INFINITY]
         for i, (sign, bound) in enumerate(zip(signs, parts, strict=True)):
             is_last = (sign[0] == "<") == (i >= place)

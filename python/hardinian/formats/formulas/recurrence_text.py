@@ -2,7 +2,7 @@
 
 import json
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
@@ -27,7 +27,7 @@ from ..recurrence_json import FIELDS, from_json
 from ..tables.cells import is_title, parse_integer
 from ..tables.session import read_value
 from ..tables.wrappers import Wrappers
-from ..text import Line, pass_over, quoted, read_lines, source_name
+from ..text import Line, pass_over, quoted, read_lines, source_name, uncommented
 from .dialects import NAME, SOLVERS, RecurrenceParser
 from .printer import recurrence_text
 from .statement import NO_EQUATION, SECOND_EQUATION, Statement
@@ -35,9 +35,9 @@ from .tokens import Cursor
 
 _TAG_LENGTH = 30
 _MARKS = ("#", "//", "%")
-_RANGES = ("for n >|>=", "n >|>=")
-_LIMITS = ("only|mod", "from n", "for n|odd|even|large", "up to")
-"""Patterns for `Cursor.sees`: how a comment starts that gives the range, or may limit it."""
+_RANGES = ("for all n >|>=", "for|if n >|>=", "n >|>=")
+_LIMITS = "< <= > >= != even odd mod modulo only unless except offset starting large sign e.g.f."
+"""A comment, title or label with one of these tokens may limit the recurrence."""
 _WORDS = re.compile(r"(?!(?i:for|if|when|where|binomial)\b)(?:\w{1,3} )?[^\W\d]{3}")
 _MEANING = re.compile(
     r"[-+*=]\s*[a-z][(\[]n|[a-z][(\[]n[^)\]]{0,9}[)\]]\s*[-+*=]|[)\]}] ?:?=|[<>≤≥^!]|\bSn\b"
@@ -58,11 +58,13 @@ def read_recurrence(source: str | Path, offset: int = 1) -> StatedRecurrence:
     >>> read_recurrence("rule.txt").recurrence.coefficients
     ((-1, -1), (1,))
     """
-    lines, doubts = zip(*(_commented(_untagged(x)) for x in read_lines(source)), strict=True)
+    lines = [_ranged(line) for line in map(_untagged, read_lines(source)) if line.text]
     stated = read_value(lines, partial(_recurrence, offset=offset), _WRAPPERS, _is_title)
     if stated is None:
         raise BadInput(f"{source_name(source)} has no recurrence, such as a(n) = 4*a(n-1) + 1")
-    return replace(stated, doubt=stated.doubt or next(filter(None, doubts), ""))
+    unprompted = (line for line in lines if not (line.text[0] == "%" and line.text[1:2].isdigit()))
+    comments = (x.text.replace(uncommented(x).text, "", 1).strip() for x in unprompted)
+    return _doubted(stated, "comment", comments)
 
 
 def recurrence_summary(stated: StatedRecurrence) -> str:
@@ -85,7 +87,11 @@ def to_recurrence(statement: Statement, form: Form, offset: int = 1) -> StatedRe
     if any(len(term.arguments) > 1 for term, _ in statement.values):
         raise FormulaError("an initial value must be like a(1) = 5")
     initial = tuple((int(str(term.arguments[0])), value) for term, value in statement.values)
-    return replace(stated_form(form, statement.conditions, initial, offset), doubt=statement.doubt)
+    is_universal = "n" in statement.universal  # then initial values do not move the start
+    stated = stated_form(form, statement.conditions, () if is_universal else initial, offset)
+    return replace(
+        stated, initial=initial, ranged=stated.ranged or is_universal, doubt=statement.doubt
+    )
 
 
 def _untagged(line: Line) -> Line:
@@ -100,18 +106,25 @@ def _untagged(line: Line) -> Line:
     return line.part(tag.token(-1).stop) if tag.index else line
 
 
-def _commented(line: Line) -> tuple[Line, str]:
-    """The line, with a comma for the `#` of a range; and a comment that may limit the equation."""
-    words = Cursor(line.text if any(mark in line.text for mark in (*_MARKS, "(*", "/*")) else "")
-    while mark := words.step():
-        start, is_block = words.token(-1).start, mark in "(/" and words.take("*")
-        if mark in _MARKS or is_block:
-            words.match("valid|holds")
-            if start and not is_block and words.length(*_RANGES):
-                return line.holding(f"{line.text[:start]}, {line.text[words.token().start :]}"), ""
-            if words.length(*_RANGES, *_LIMITS):
-                return line, f"the comment {quoted(line.text[start:])}"
-    return line, ""
+def _ranged(line: Line) -> Line:
+    """The line with a comma for the `#` in `# for n > 2`, unless it has a range already."""
+    words = Cursor(line.text if any(mark in line.text for mark in _MARKS) else "")
+    while words.step() and not words.length(*_RANGES):
+        if words.next in _MARKS:
+            ahead = 1 + words.sees("valid|holds", 1)
+            if words.length(*_RANGES, ahead=ahead):
+                rest = line.text[words.token(ahead).start :]
+                return line.holding(f"{line.text[: words.token().start]}, {rest}")
+    return line
+
+
+def _doubted(stated: StatedRecurrence, noun: str, texts: Iterable[str]) -> StatedRecurrence:
+    """The recurrence, which is in doubt if one of these texts beside it may limit it."""
+    for text in filter(None, () if stated.doubt else texts):
+        tokens = {token.text.lower() for token in Cursor(text).tokens}
+        if tokens.intersection(_LIMITS.split()) or "from n" in text:
+            return replace(stated, doubt=f"the {noun} {quoted(text)}")
+    return stated
 
 
 def _is_title(line: Line) -> bool:
@@ -134,7 +147,8 @@ def _recurrence(text: Line, titles: Sequence[Line], offset: int) -> StatedRecurr
         raise place(error.position).error(error) from None
     pass_over("the label", [text.holding(label) for label in statement.labels])
     pass_over("the remark", [place(x.position).holding(x.text) for x in statement.remarks])
-    return stated
+    named = (label for label in statement.labels if NAME.match(label))
+    return _doubted(stated, "title", [*(title.text for title in titles), *named])
 
 
 def _difference(statement: Statement) -> Expression:

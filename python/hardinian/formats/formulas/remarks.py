@@ -9,13 +9,13 @@ from ...maths.trees import Expression
 from .arithmetic import OPENERS
 from .conditions import Conditions
 from .grammar import HEADS
-from .tokens import WIDE, is_number
+from .tokens import WIDE, is_letter, is_number
 
 Series = Literal["", "ordinary", "exponential"]
 
 SEPARATORS = (",", ";", ".", "..", ":")
 RANGE_WORDS = ("for", "if", "when", "whenever")
-LEADS = (*RANGE_WORDS, "where", "with", "and")
+LEADS = (*RANGE_WORDS, "where", "with", "and", "thereafter")
 """The words that start a clause."""
 
 CONJECTURE_WORDS = """empirical empirically conjecture conjectures conjectured conjectural guess
@@ -33,12 +33,13 @@ _SOURCE_WORDS = """see cf by from in of to the a an and his her their s et al du
     section sec chapter equation eq eqn p pp page table proof proved proven true correct corrected
     edited added simplified derived found obtained follows known well classical binomial based on"""
 
+FURTHER = "also|equivalently|hence|thus|therefore"
 _LABELS = (  # patterns for `Cursor.sees`
     "empirical|empirically|conjecture|conjectures|conjectured|conjectural|conjecturally|apparently",
-    "recurrence|recurrences relation",
+    "recurrence|recurrences relation|equation",
     "recurrence|recurrences|linear|homogeneous|formula|formulas|formulae|explicit|proved|theorem",
     "lemma|corollary|identity|symmetry|asymptotic|asymptotics|asymptotically",
-    "also|equivalently|hence|thus|therefore",
+    FURTHER,
     *("d|p - finite|recursive", "with recurrence|linear|conjectured", "of|and order|degree #"),
     *("it appears|seems|follows that", "it is known|conjectured that", "to be", "closed form"),
     *("by symmetry", "in general", "we have", "note that", "satisfies the equation|recurrence"),
@@ -46,7 +47,7 @@ _LABELS = (  # patterns for `Cursor.sees`
 )
 _EXPONENTIAL = ("e.g.f.", "the e.g.f.", "exponential generating function|functions")
 _ORDINARY = ("g.f.", "the g.f.", "expansion of", "ordinary|the generating function|functions")
-_NUMBERS = ("( #|*|ii|iii|iv|vi )", "[ # ]", "( # a|b|c|d|e )", "( # - # )")
+_NUMERALS = ("*", "^", "ii", "iii", "iv", "vi")
 
 _DATE = r"[A-Z][a-z]{2,8}\.?\ [0-9]{1,2},?\ [0-9]{4}"
 _WORD = r"(?:[A-ZÀ-Þ][^\W\d_]*+(?:(?:'|\.?-)[^\W\d_]++)*+\.?|v[ao]n|de[rn]?|d[aiu]|l[ae])"
@@ -85,9 +86,7 @@ class Remark:
     def limiting(self) -> bool:
         """Whether it is likely to change what the formula says, as "up to sign" is."""
         text = self._claim
-        return bool(
-            self.unequal or _MATHEMATICS.search(text) or words(_LIMITING_WORDS) & words(text)
-        )
+        return bool(self.unequal or _MATHEMATICS.search(text)) or has_limiting_word(text)
 
     @property
     def harmless(self) -> bool:
@@ -120,6 +119,11 @@ class Remark:
 def words(text: str) -> set[str]:
     """The words of a label or remark, in lower case."""
     return set("".join(x if x.isalpha() else " " for x in text.lower()).split())
+
+
+def has_limiting_word(text: str) -> bool:
+    """Whether it has a word such as "odd" or "except", which may limit a formula beside it."""
+    return bool(words(_LIMITING_WORDS) & words(text))
 
 
 def closing(text: str) -> tuple[str, tuple[Remark, ...]]:
@@ -163,32 +167,51 @@ class Remarks(Conditions):
 
     def at_mark(self) -> int:
         """The number of tokens of a label that may stand anywhere, if one is next."""
-        if self.next.startswith(("\\tag", "\\label")) or self.next == "\\eqno":
-            return 1
+        if self.next.startswith(("\\tag", "\\label", "\\eqno")):
+            return self.length(r"\tag #", r"\eqno { ( $ ) }") or 1
+        bullet = 0 if self.index else self.length("-|*", "# .|)")
+        if bullet and "$" in self.layout(bullet):  # it stands before the mathematics
+            return bullet
         return self.length(
             "( start|end )", "in powers of @", "as|for @ -> oo", "( @ -> oo )", "@ -> oo"
         )
 
+    def number_length(self) -> int:
+        """The number of tokens of what looks like an equation's number: (3), [3], (2.1a) or (i).
+
+        A letter in it must occur nowhere else, unless the whole stands apart.
+        """
+        length = next((i + 1 for i in range(2, 7) if self.peek(i) in (")", "]")), 0)
+        if self.next not in ("(", "[") or not length:
+            return 0
+        first, *rest = parts = [self.peek(i) for i in range(1, length - 1)]
+        is_apart = max(self.token().space, self.token(length).space) >= WIDE
+        letters = [x for x in parts if x not in "nkx" and is_letter(x)]
+        usual = "abcde" if rest else first
+        marks = {".", "'", *(x for x in letters if self.is_lone(x) or (is_apart and x in usual))}
+        if not rest:
+            return length * (first[0].isdigit() or first in marks or first.lower() in _NUMERALS)
+        is_part = all(x[0].isdigit() or x in marks for x in parts)
+        return length * (is_part or self.sees("( # - # )"))
+
+    def is_lone(self, letter: str) -> bool:
+        """Whether the letter occurs just once, and so is hardly a variable."""
+        return sum(token.text == letter for token in self.tokens) == 1
+
     def at_number(self) -> int:
-        """The number of tokens of an equation's number, like (3), (2.1) or (i), if one is next."""
-        is_decimal = self.next + self.peek(2) == "()" and self.peek(1)[:1].isdigit()
-        length = 3 if is_decimal or self.at_item() else self.length(*_NUMBERS)
-        after = self.token(length)
+        """The `number_length`, if a stop or a wide gap shows that this is no factor."""
+        after = self.token(length := self.number_length())
         if after.text.lower() in ("", *SEPARATORS, *LEADS):
             return length if self.index or after.text else 0
         is_apart = after.space >= WIDE or (self.index and self.token().space >= WIDE)
         return length if is_apart and after.text not in ("+", "-", "*", "/", "^", "=") else 0
 
-    def at_item(self) -> bool:
-        """Whether a letter in brackets is next that stands apart, or occurs nowhere else."""
-        if not self.sees("( @ )") or (letter := self.peek(1)) in "nkx":
-            return False
-        is_apart = max(self.token().space, self.token(3).space) >= WIDE
-        return is_apart or sum(token.text == letter for token in self.tokens) == 1
-
     def at_credit(self) -> bool:
-        """Whether the next minus sign is the dash before a credit."""
-        return _CREDIT.match(self.text, self.token(self.length("- -", "-")).start) is not None
+        """Whether the next minus sign is the dash before a credit, or before a name's initial."""
+        dashes = self.length("- -", "-")
+        if self.sees("@ .", dashes) and self.at_prose(dashes) and self.is_lone(self.peek(dashes)):
+            return True
+        return _CREDIT.match(self.text, self.token(dashes).start) is not None
 
     def at_prose(self, ahead: int = 0) -> bool:
         """Whether words start there: a name, or a word with no place in a formula or a range."""

@@ -19,6 +19,7 @@ from ..text import quoted
 from .grammar import COMPARISONS
 from .remarks import (
     CONJECTURE_WORDS,
+    FURTHER,
     LEADS,
     RANGE_WORDS,
     SEPARATORS,
@@ -36,11 +37,10 @@ _VALUES = ("@ (|[ # )|] =", "@ _ # =", "@ _ { # } =")
 _NAMES = ("@ = @ ( @ )", "@ ( @ )", "@")
 _DEFINED_BY = ("satisfies the equation", "satisfies|satisfying", ", defined|given by")
 
-_FURTHER = "also|equivalently|hence|thus|therefore"
 _SETS = {  # the natural numbers, and whether each starts at 1
     **dict.fromkeys(("in ℕ _ 0", "in ℕ _ { 0 }", "in ℤ _ { >= 0 }"), False),
     **dict.fromkeys(("in ℕ|ℤ ^|_ +", "in ℕ|ℤ ^|_ { + }", "in ℕ|ℤ _ { > 0 }"), True),
-    **{"in ℕ ^ { * }": True, "in ℕ": False},
+    **{"in ℕ ^ { * }": True, "in ℕ ^ *": True, "in ℕ": False},
 }
 
 _IS_NUMBER = "@ is a|an|any"
@@ -136,7 +136,7 @@ def split_statements(text: str) -> list[str]:
     parser, cuts, depth, stated = StatementParser(text), [0], 0, False
     while parser.next:
         after_stop = parser.peek(-1) in (".", ";") or parser.sees("<|<=|>|>=|= #|@ ,", -3)
-        if not depth and _at_formula(parser, parser.length(f"{_FURTHER} ,", f"{_FURTHER}|and")):
+        if not depth and _at_formula(parser, parser.length(f"{FURTHER} ,", f"{FURTHER}|and")):
             if stated and after_stop and parser.token().space:
                 cuts.append(parser.token().start)
             stated = True
@@ -212,8 +212,7 @@ class StatementParser(Remarks):
         token, before = self.token(), self.peek(-1)
         is_short = self.place in ("value", "range")  # these end at a wide gap
         if token.text in ("+", "-"):
-            is_new_line = "\n" in self.text[self.token(-1).stop : token.start]
-            return token.text == "-" and (self.at_credit() or (is_short and is_new_line))
+            return token.text == "-" and (self.at_credit() or (is_short and "\n" in self.layout()))
         if is_short and token.space >= WIDE:
             return True
         if self.at_mark() or self.length(*_VALUE_WORDS) or self.at_bracketed_aside():
@@ -236,7 +235,7 @@ class StatementParser(Remarks):
 
     def at_span(self) -> bool:
         """Whether a range such as `k = 0..n` or `n, k >= 1` is next, without its `for`."""
-        return bool(self.length("@ = # ..|...", "@ = # , #|...", "@ , @ <|<=|>|>=|=", "@ in ℕ|ℤ"))
+        return bool(self.length("@ = # ..|...", "@ = # , #|...", "@ , @ <|<=|>|>=|=|in", "@ in"))
 
     def at_bracketed_aside(self) -> bool:
         """Whether a bracket with words or clauses is next. [n > 0] is none, but a factor 0 or 1."""
@@ -267,6 +266,8 @@ class StatementParser(Remarks):
         first, lead = self.index, ""
         while taken := self.match(*_VALUE_WORDS, "|".join(LEADS)):
             lead = taken[-1].lower()
+        if lead == "thereafter" and self.next in ("", *SEPARATORS):
+            return  # a formula starts past its initial values anyway
         if lead and lead not in RANGE_WORDS and self.label():
             return
         if self.values and self.sees(", ...", -1) and not self.peek(1):
@@ -274,7 +275,8 @@ class StatementParser(Remarks):
             return
         if lead not in ("", *RANGE_WORDS):
             self.take(":", ",")
-        if (lead in RANGE_WORDS and not self.length(*_VALUES)) or self.at_span() or self.at_kind():
+        is_led = lead in RANGE_WORDS or (lead == "and" and self.next == "all")
+        if (is_led and not self.length(*_VALUES)) or self.at_span() or self.at_kind():
             self.quantified(first)
         elif not (self.stated and self.described()):
             self.relation(lead)
@@ -285,7 +287,7 @@ class StatementParser(Remarks):
         self.match("all|any|every|each")
         named = self.match(_IS_NUMBER)[:1] if self.at_kind() else []
         sign = self.match("positive|nonnegative", "non - negative")
-        whole = self.match("integer|integers", "natural number|numbers")
+        whole = self.match("integer|integers", "natural number|numbers", "natural")
         dense = self.match("real|rational number|numbers", "real|rational")
         if self.at_prose() or (sign and (dense or not (named or is_letter(self.next)))):
             found = f"{quoted(self.since(first))} before {quoted(self.next)}"
@@ -296,6 +298,8 @@ class StatementParser(Remarks):
             self.compare(left, ">" if sign[0].lower() == "positive" else ">=", [0])
         elif name := next(filter(self.match, _SETS), ""):
             self.compare(left if _SETS[name] else [], ">", [0])
+        elif self.match("in ℤ|ℚ|ℝ|Z") or dense or whole[:1] in (["integer"], ["integers"]):
+            self.said = replace(self.said, unnatural=self.said.unnatural | {*map(str, left)})
         if self.next == "!=":
             self.inequality(first, left)
         elif dense and self.next in COMPARISONS:
@@ -304,11 +308,7 @@ class StatementParser(Remarks):
             self.condition(left)
         elif len(self.conditions) == known:
             self.labels.append(self.since(first))
-            said, letters = self.said, frozenset(map(str, left))
-            wider = letters if dense or len(whole) == 1 else frozenset()
-            self.said = replace(
-                said, universal=said.universal | letters, unnatural=said.unnatural | wider
-            )
+            self.said = replace(self.said, universal=self.said.universal | {*map(str, left)})
         if self.at_prose() and not self.length(*_VALUE_WORDS, "end|endfor"):  # for n odd
             raise self.error(f"{self.unexpected()}; the range must be like 'for n > 2'")
 
@@ -317,7 +317,7 @@ class StatementParser(Remarks):
         return self.sees(f"{_IS_NUMBER} positive|nonnegative|non|integer|natural|real|rational")
 
     def inequality(self, first: int, left: list[Expression]) -> None:
-        self.expect("!=")
+        self.step()
         right, start = self.sum(), self.tokens[first].start
         self.remarks += [Remark(self.since(first), start, (x, right)) for x in left]
 
@@ -378,18 +378,19 @@ class StatementParser(Remarks):
             self.index = first
             if not signs:
                 raise self.unexpected()
-            raise self.error(SECOND_EQUATION)
+            is_value = any(_values([x[0], 0], []) for x in (sides, self.said.sides))
+            raise self.error("an initial value must be an integer" if is_value else SECOND_EQUATION)
 
     def at_numbered(self) -> bool:
         """Whether a factor like the first in `(2) a(n)` may as well be the equation's number.
 
-        It is not in doubt if it is 1, or if other coefficients have brackets too.
+        It is not in doubt if it is 1, or if it has brackets like the other coefficients of a 0.
         """
-        may_be = self.sees("( # )") and self.peek(1) != "1"
-        if not (may_be or self.at_item()) or not self.token(3).space:
+        length = 0 if self.sees("( 1 )") else self.number_length()
+        is_factor = self.peek(length) in CLOSER or self.peek(length).lstrip("\\")[:1].isalnum()
+        if not (length and is_factor) or self.text[: self.token().start].endswith("\\left"):
             return False
-        is_coefficient = "+ (" in self.text or self.text[: self.token().start].endswith("\\left")
-        return self.peek(3).lstrip("\\")[:1].isalpha() and not is_coefficient
+        return "+ (" not in self.text or self.text.partition("=")[2].strip("= ")[:1] not in "0"
 
     def may_define(self, left: Expression, right: Expression, lead: str) -> bool:
         """Whether a further equation is about another name than the sequence, and not a second

@@ -43,9 +43,8 @@ _SPELLINGS = {
     "pi": r"π \pi %pi",
     "e": "%e",
     "ℓ": r"\ell",
-    "ℕ": r"\mathbb{N}",
-    "ℤ": r"\mathbb{Z}",
-    "sum": r"∑ Σ \sum 'sum",
+    **{x: rf"\mathbb{{{y}}} \mathbb{y} \{y}" for x, y in zip("ℕℤℚℝ", "NZQR", strict=True)},
+    "sum": r"∑ Σ \Sigma \sum 'sum",
     "product": r"∏ Π \prod 'product",
     "gamma": r"Γ \Gamma",
     "for": r"∀ \forall /;",
@@ -63,16 +62,18 @@ _SPELLED = {"\\" + name: chr(code) for code, name in enumerate(_GREEK.split(), o
 
 _IS_LATEX = re.compile(r"\\[A-Za-z]{2}|\\[\\,;!)\]]|,\\ |\$|\^\{|\{\}[_^]|\b[A-Za-z]_\{")
 _LAYOUT = r"""
-    (?<=\()(?:\\!)+(?=\s*\\(?:[dt]?binom|left\())  # no layout: double brackets count multisets
+    (?<=\()(?:\\!)+(?=\s*(?:\\[dt]?binom|\\left\(|\\begin|\{))  # no layout: it counts multisets
+  | \\(?:mathbb\ )?[NZQR](?![A-Za-z]) | !(?==\S)  # nor these, which only LaTeX has as tokens
   | (?P<wide> \\(?:q?quad|hfill)(?![A-Za-z]) | \\hspace\*?\{[\w. ]*\} | ~~+
       | \\(?:begin|end)\{(?:equation|(?:fl)?align(?:ed|at)?|gather(?:ed)?|multline|split|eqnarray
                            |(?:display|d)?math)\*?\}(?:(?<=at\}|t\*\})\{[0-9]\})? )
   | (?P<row> \\\\(?:\[[0-9.]+[a-z]{2}\])? | &(?!&) )
-  | (?P<thin> \\[,;:\s\[\]()] | \\$ | \$ | ~(?=\\text|\\mbox) )
+  | (?P<thin> \\[,;:\s\[\]()] | \\$ | \$ | ~(?=\\text|\\mbox|=) )
   | (?P<none> \\(?:left|right)\. | \\! | \{\}(?!_|\^.{1,12}C_)
       | \\(?:left|right|[Bb]igg?[lr]?|(?:no)?limits|(?:display|text)style|nonumber|notag
              |ds|boxed|mathop(?!\s*\{))(?![A-Za-z]) )
-  | (?P<font> \\(?:text(?:rm|it|normal)?|mbox|math(?:rm|it|op)|operatorname)\s*\{ )
+  | (?P<font> \\(?:text(?:rm|it|normal)?|mbox|math(?:rm|it|op)|operatorname)\s*\{
+      | \{(?=\\left\([^{}()]*\\right\)\}) )
   | (?P<paren> \\paren\s*\{ ) |
 """
 _TOKEN = r"""
@@ -107,16 +108,18 @@ def is_letter(token: str) -> bool:
     return len(token) == 1 and token.isalpha() and (token.isascii() or token in _SPELLED.values())
 
 
+_BEFORE_TIES = (",", ".", "for", "all", "if", "and")  # here a `~` of LaTeX is surely a space
 _KINDS = {"#": is_number, "@": is_letter, "$": str.isalnum}
 
 
 def tokenize(text: str, latex: bool) -> Iterator[Token]:
     """The tokens of any text. What we do not know is a token too, for the parser to refuse."""
-    space, last, matrices = 0, "", 0
+    space, last, matrices, is_equation = 0, "", 0, False
     braces: list[str] = []  # what each open brace stands for; nothing if it belongs to a font
     for match in _SCANNERS[latex].finditer(text):
         kind, found = match.lastgroup, match[0]
-        spelled = [_SPELLED.get(found, found)]
+        is_tie = last in _BEFORE_TIES or (is_equation and not space)
+        spelled = [_SPELLED.get(found.replace(" ", ""), found)]
         if kind in ("font", "paren") or found == "{":
             is_font = kind == "font" and last not in ("^", "_")
             braces.append("" if is_font else "(" if kind == "paren" else "{")
@@ -130,7 +133,7 @@ def tokenize(text: str, latex: bool) -> Iterator[Token]:
             spelled = ["^" if kind == "raised" else "_", "{", *(x.text for x in plain), "}"]
         elif kind == "series":
             spelled = ["e.g.f." if found[0] in "Ee" else "g.f."]
-        elif kind or (found == "~" and latex and last in (",", ".", "for", "all", "if", "and")):
+        elif kind or (found == "~" and latex and is_tie):
             widths = {"blank": len(found) + (found in "\n\t"), "wide": WIDE, "row": WIDE, "none": 0}
             space, spelled = space + widths.get(kind or "", 1), []
         elif found.startswith("\\["):  # Mathematica's \[FormalN]
@@ -138,7 +141,7 @@ def tokenize(text: str, latex: bool) -> Iterator[Token]:
         matrices += (found.startswith("\\begin") - found.startswith("\\end")) * (kind is None)
         for last in spelled:
             yield Token(last, *match.span(), space)
-            space = 0
+            space, is_equation = 0, is_equation or last == "="
 
 
 class Cursor:
@@ -165,6 +168,10 @@ class Cursor:
     @property
     def next(self) -> str:
         return self.token().text
+
+    def layout(self, ahead: int = 0) -> str:
+        """What stands before the next token, or before one so many places from it."""
+        return self.text[self.token(ahead - 1).stop : self.token(ahead).start]
 
     def step(self) -> str:
         self.index += 1
@@ -237,7 +244,9 @@ class Cursor:
         if token[:1] == "\\" and token[1:2].isalpha():
             kind = "environment" if token.startswith(("\\begin{", "\\end{")) else "command"
             return self.error(f"the LaTeX {kind} {typed} is not known here")
-        if len(token) > 1 and token.isalpha() and self.peek(1) == "(" and not self.token(1).space:
+        bracket = self.token(1 + self.sees("#", 1))
+        if len(token) > 1 and token.isalpha() and bracket.text == "(" and not bracket.space:
+            typed = quoted(self.text[start : bracket.start])
             return self.error(f"did not expect {typed}: no function of that name is known")
         return self.error(f"did not expect {typed}" if token else "it ends early")
 
@@ -245,7 +254,7 @@ class Cursor:
 def require_one_level(text: str) -> None:
     """Refuse pretty printing, which puts exponents and numerators on lines of their own.
 
-    Such a line has only digits or a rule, or each of its signs stands over a gap in the next.
+    Such a line has only digits or a rule, or each of its signs stands over a gap or a rule.
     """
     lines = Line("", 0, text).lines() if "\n" in text else []
     for i, line in enumerate(lines if len(lines) > 1 else ()):
@@ -253,10 +262,10 @@ def require_one_level(text: str) -> None:
         below = lines[i + 1] if i + 1 < len(lines) else line.holding("=")
         marks = {at: x for at, x in enumerate(line.text, line.column) if x not in " []⎛⎞"}
         joins = before[-1] in "+-*/^=,([{" and below.text[0] in "+-*/=,)]}" and line.text.isdigit()
-        is_rule = len(marks) > 2 and set(marks.values()) <= set("-─")
+        is_rule = "---" in line.text or "───" in line.text
         under = " " * below.column + below.text
         is_raised = below.column < min(marks, default=0) <= len(under)
-        is_raised &= not any(under[at : at + 1].strip() for at in marks)
+        is_raised &= not any(under[at : at + 1].strip(" -") for at in marks)
         is_raised &= "=" not in line.text and below.text[0] not in "\\$"
         if is_rule or is_raised or (is_number("".join(marks.values())) and not joins):
             raise FormulaError(
