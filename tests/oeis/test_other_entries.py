@@ -186,7 +186,10 @@ def test_a_matter_of_convention_is_not_called_wrong(check):
     [
         (["Numbers.", "a(n) = f(n)."], r"line 3: f\(...\) is not known"),
         (["Numbers.", "a(n) = 2*A999999(n)."], "line 3: it refers to A999999"),
-        ([f"Numerators of {FRANEL}/7."], "no formula to try on its terms"),
+        ([f"Numerators of {FRANEL}/7."], "no formula to try on its terms.* for it$"),
+        (["Sum_{k=0..n} Stirling2(n,k)."], "line 2: did not expect 'Stirling2'"),
+        (["Decimal expansion of 1/7."], "no formula to try on its terms"),
+        (["Triangle.", "T(n,k) = binomial(n,k)."], "only checked for tables of our arrays"),
     ],
 )
 def test_a_refusal_gives_the_real_cause(check, lines, cause):
@@ -262,11 +265,12 @@ def test_a_determinant_defines_the_terms(check, name, first):
             "wrong",
             "at n = 3 the Hankel transform is 8",
         ),
+        ("Hankel transform is [1,2,4,...]. - _A. Name_, Jan 02 2020", "computed", "n = 0..2"),
         ("The Hankel transform is 2^(n-1).", "wrong", "at n = 0"),
         ("The Hankel transform is A999999.", "not checked", "A999999"),
         ("The Hankel transform of the odd terms is 3^n.", "not checked", "words"),
     ],
-    ids=range(7),
+    ids=range(8),
 )
 def test_the_hankel_transform_is_tried(check, line, status, words):
     found = check(entry_text(CENTRAL, "a(n) = binomial(2*n,n).") + f"%C {line}").findings[-1]
@@ -305,12 +309,49 @@ def test_the_hankel_transform_may_count_from_an_offset_of_1(check):
         (["This sequence has a(5) = 5."], ["wrong", "not checked"]),
         (["a(n) = 2.2^(n-1) for n > 0."], ["not understood"]),
         (["a(n) = 0.5^n for n > 0."], ["wrong"]),
+        (["a(n) = 2^n + binomial(0,n). a(n) = 2*a(n-1) for n > 0."], ["wrong", "computed"]),
+        (["a(n) = 2^n + binomial(4,n); a(n) = 2*a(n-1) for n > 0."], ["wrong", "computed"]),
+        (["a(n) = 2^n", "-a(n)+2*a(n-1)=0"], ["computed", "computed"]),
+        (["G.f.: 1/(1-x) + x/(1-x)^2 + x^2/(1-x)^3 + ..."], ["not understood"]),
+        (["With offset 1, a(n) = 2^(n-1). G.f.: x/(1-2*x)."], ["not understood"] * 2),
+        (
+            ["(Start)", "These assume an offset of 1.", "a(n) = 2^(n-1). (End)"],
+            ["not checked", "not understood"],
+        ),
+        (["If n is odd then", "a(n) = -(-2)^n."], ["not checked", "not understood"]),
+        (["a(p) = p*2^p/p + (p-2)!."], ["not understood"]),
+        (["a(0) = 1, a(1) = 7, a(n) = 2*a(n-1) for all n in Z."], ["wrong"]),
+        (["a(n) ~ (1 + (-1)^n)*2^n."], ["not checked"]),
     ],
-    ids=range(20),
+    ids=range(30),
 )
 def test_what_a_line_leaves_open_is_neither_passed_nor_called_wrong(check, lines, expected):
     result = check(entry_text([2**n for n in range(9)], "a(n) = 2^n.", *lines))
     assert [finding.status for finding in result.findings[1:]] == expected
+
+
+@pytest.mark.parametrize(
+    ("name", "status"),
+    [
+        ("a(1) = 7; thereafter a(n) = 2^n.", "wrong"),
+        ("G.f.: 1/(1-3*x); a(n) = 2^n.", "wrong"),
+        ("With a(1) = 7 but in words: a(n) = 2^n.", "wrong"),
+        ("a(n) = number of subsets; a(n) = 3^n.", "not understood"),
+        ("G.f.: 1/(1-3*x), signature (2).", "wrong"),
+    ],
+    ids=range(5),
+)
+def test_no_part_of_a_name_is_dropped(check, name, status):
+    result = check(entry_text([2**n for n in range(9)], name, "a(n) = 2^n."))
+    assert status in {finding.status for finding in result.findings if finding.line == 2}
+
+
+def test_past_the_terms_a_conjecture_convicts_no_other_line(check):
+    regions = [sum(comb(n, k) for k in range(5)) for n in range(6)]
+    formula = "a(n) = 1 + floor((n^4 - 2*n^3 + 11*n^2 + 14*n)/24)."
+    for other in (formula, f"a(5) = {regions[5]}."):
+        result = check(entry_text(regions[:5], "Regions.", "Conjecture: a(n) = 2^n.", other))
+        assert [(f.line, f.index) for f in result.findings if f.status == "wrong"] == [(3, 5)]
 
 
 def catalan_entry(*lines):

@@ -20,6 +20,7 @@ MAX_BITS = 100_000
 _DIGITS = 600  # of a formula with roots or the like, whose value must lie close to an integer
 _CLOSE = 50  # digits
 _MAX_REAL_EXPONENT = 10**7
+_FACTORS = 128  # so many factors of a binomial coefficient count as one more summand
 _LAST_ZEROS = 24  # an endless sum is taken to have ended once so many summands are 0
 
 Number = int | Fraction
@@ -155,7 +156,8 @@ class Evaluator:
         if isinstance(top, int) and top >= 0:
             if not 0 <= bottom <= top:
                 return 0
-            _require_small(min(bottom, top - bottom), top)
+            _require_small(factors := min(bottom, top - bottom), top)
+            self.spend(factors // _FACTORS)
             return math.comb(top, bottom)
         if isinstance(top, int):
             self.met_negative_binomial = True

@@ -32,7 +32,7 @@ VALUE = re.compile(
 """Finds a value such as a(4) = 19 among words."""
 _OTHER_MEANING = re.compile(
     r"A[0-9]{6}|\b(?:base|binary|mod|modulo|digits?|if|would|not|instead|offset|was|correct\w*)\b"
-    r"|[0-9] (?:times|plus|minus|squared|cubed)\b"
+    r"|\bexcept\b|[0-9] (?:times|plus|minus|squared|cubed)\b"
     r"|\b(?:(?<!this )sequences?|numbers|variant|version|analog\w*|whose)\b[^.:]*\ba\([0-9]",
     re.I,
 )

@@ -20,7 +20,7 @@ from ..support.progress import Progress, silent
 from .assertions import check_assertion, check_words
 from .blocks import check_block, check_table
 from .context import Context
-from .findings import EntryCheck, Finding, SumEntryCheck, wrong_value
+from .findings import EntryCheck, Finding, SumEntryCheck, wrong, wrong_value
 from .formula_lines import Assertion
 from .identify import identify, other_family, why_unidentified
 from .listed import Definition, Listed
@@ -81,7 +81,7 @@ def compare(entry: Entry, hint: Hint, progress: Progress = silent) -> EntryCheck
 def _definitions(entry: Entry, listed: Listed) -> list[Definition]:
     """The formulas in the name and among the formulas that give the terms, the best one first.
 
-    That is one which Lean can take, then one which is no conjecture, then by its kind and line.
+    That is one which is no conjecture, then one which Lean can take, then by its kind and line.
     """
     context = Context(listed, silent)
     enough = listed.last + 1 - min(_FEWEST_TERMS, len(listed.terms))
@@ -94,8 +94,7 @@ def _definitions(entry: Entry, listed: Listed) -> list[Definition]:
         if x.provable.first <= enough
     ]
     return sorted(
-        found,
-        key=lambda x: (not _is_provable(x), x.conjectured, _rank(x), x.line.number),
+        found, key=lambda x: (x.conjectured, not _is_provable(x), _rank(x), x.line.number)
     )
 
 
@@ -135,7 +134,18 @@ def _check_items(items: Iterable[Item], context: Context) -> Iterator[Finding]:
                     continue
                 if finding.provable:
                     context.facts.formulas.append((item.line.number, finding.provable))
-                yield replace(finding, last_line=item.last_line, provable=None)
+                finding = replace(finding, last_line=item.last_line, provable=None)
+                yield finding if item.conjectured else _blaming(finding, context.whole)
+
+
+def _blaming(finding: Finding, whole: Subject | Listed) -> Finding:
+    """Past the listed terms, it is a conjectured definition that is wrong, and not another line."""
+    if isinstance(whole, Subject) or finding.index is None or finding.index <= whole.last:
+        return finding
+    if not whole.definitions or not (definition := whole.definitions[0]).conjectured:
+        return finding
+    cause = f"at n = {finding.index} it disagrees with line {finding.line}, which is no conjecture"
+    return replace(wrong(definition.line, cause), index=finding.index)
 
 
 def _check_counts(entry: Entry, subject: Subject, context: Context) -> list[Finding]:
@@ -144,15 +154,15 @@ def _check_counts(entry: Entry, subject: Subject, context: Context) -> list[Find
         return check_table(entry.table, subject, context)
     first = entry.offset if entry.indexed else subject.offset
     last = first + len(entry.terms) - 1
-    wrong = []
+    mistakes = []
     pairs = zip(entry.terms, context.table(subject.table).terms(subject, first, last), strict=True)
     for index, (stated, true) in enumerate(pairs, first):
         n, k = subject.cell(index)
         context.facts.terms.append((n, k, stated))
         if stated != true:
             name = f"a({index}) = T({n},{k})" if subject.kind == "table" else f"a({index})"
-            wrong.append(wrong_value(name, index, stated, true))
-    return wrong or [Finding("computed", f"the terms a({first}) to a({last}) are right")]
+            mistakes.append(wrong_value(name, index, stated, true))
+    return mistakes or [Finding("computed", f"the terms a({first}) to a({last}) are right")]
 
 
 def _term_findings(listed: Listed) -> Iterator[Finding]:
@@ -181,5 +191,6 @@ def _refusal(entry: Entry, findings: list[Finding]) -> str:
             return f"nothing in it can be checked: line {finding.line}: {finding.message}"
     cause = why_unidentified(entry, Hint())
     if entry.fields.get("N"):
-        return f"it has no formula to try on its terms, and no arrays are known for it: {cause}"
+        hint = f": {cause}" if entry.offset > 0 else ""  # no offset is at fault in a named entry
+        return f"it has no formula to try on its terms, and no arrays are known for it{hint}"
     return cause

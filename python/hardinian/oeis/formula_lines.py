@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
+from ..formats.formulas.remarks import has_limiting_word
 from ..formats.formulas.statement import (
     Statement,
     closing,
@@ -11,6 +12,7 @@ from ..formats.formulas.statement import (
     parse_statement,
     split_statements,
 )
+from ..formats.tables.brackets import outline
 from ..formats.text import Line
 from ..maths.counts.parts import Subject
 from ..maths.limits import MAX_COLUMN_WORK
@@ -30,8 +32,8 @@ _OTHER_R = re.compile(
 _LESS = {("block-within", "within "): 0, ("king-within", "within "): 0, ("block-corner", "n+k-"): 2}
 """How a family's name has its r, and by how much r is less than the number there."""
 _DEGREE = re.compile(r"\[?polynomial of degree ([0-9]{1,4})\]?")
+_OPENING = re.compile(r"\b(?:a\(n\)|expansion of|(?:[eo]\.)?g\.f)", re.I)
 _DATED = re.compile(r", [A-Z][a-z]{2} [0-9]{1,2} [0-9]{4}\]?$")
-_LABELLED = re.compile(r"Conjecture|D-finite|Empirical|Recurrence|[EO]\.g\.f")
 
 FORMULA = re.compile(r"\b[aT]\([^()]*[nk][^()]*\)[^=~]{0,30}[=~]|\b[Gg]\.f\.")
 """Finds what looks like a formula in n or k, even in a line that cannot be parsed."""
@@ -84,10 +86,10 @@ class Splitter:
 
     def assertions(self, line: Line) -> Iterator[Assertion]:
         self.in_block |= "(Start)" in line.text
-        is_heading, part = line.text.endswith((":", "(Start)")), self.heading
-        pieces = split_statements(line.text)
-        has_range = len(pieces) > 1 and any(getattr(reading(x), "conditions", ()) for x in pieces)
-        for piece in pieces:
+        is_heading, part = line.text.endswith((":", "(Start)", " then")), self.heading
+        pieces, words = split_statements(line.text), self.words
+        ranges = [getattr(reading(x), "conditions", ()) if pieces[1:] else () for x in pieces]
+        for place, piece in enumerate(pieces):
             labels, rest = opening(piece)
             text, series, conjectured = piece, labels.series, labels.conjectured
             while narrowed := self.narrowed(rest):
@@ -106,14 +108,17 @@ class Splitter:
                 said = replace(said, reading=with_range, degree=int(degree[1]))
             if isinstance(said.reading, Statement):
                 conjectured |= said.reading.conjectured
-                shares_range = has_range and not said.reading.conditions
-                said = replace(
-                    said, reading=replace(said.reading, series=series), eventual=shares_range
-                )
-            yield replace(said, conjectured=conjectured or inherited, preamble=self.words)
-            is_unread = isinstance(said.reading, FormulaError)
-            if is_unread and (is_heading or (self.in_block and self.tag == "C")):
-                self.words = rest
+                own = replace(said.reading, series=series)
+                near = ranges[:place][::-1] + ([] if piece.endswith(".") else ranges[place:])
+                if not (own.conditions or series) and (shared := next(filter(None, near), ())):
+                    said = replace(said, otherwise=replace(own, conditions=shared))
+                said = replace(said, reading=own)
+            yield replace(said, conjectured=conjectured or inherited, preamble=words)
+            if isinstance(said.reading, FormulaError):
+                lead = FORMULA.split(rest)[0].partition("=")[0].strip()
+                words = lead if has_limiting_word(lead) else words
+                if is_heading or self.in_block:
+                    self.words = words = rest if is_heading or self.tag == "C" else words
             if is_heading:
                 self.conjectured |= conjectured
                 self.heading = None if self.is_table else self.heading
@@ -156,22 +161,31 @@ def _with_matrix(said: Assertion) -> Assertion:
     return said
 
 
-def formula_in_name(line: Line, whole: Listed) -> Assertion | None:
-    """The formula of a name, which may stand after some words, and may lack its `a(n) =`."""
-    text, lower = line.text, line.text.lower()
+def formula_in_name(line: Line, whole: Listed) -> list[Assertion]:
+    """The formula of a name, which may stand after some words, and may lack its `a(n) =`.
+
+    If those words state something themselves, they come first, as an assertion that is not read.
+    """
+    text = line.text
     words = Assertion(line, "N", whole, text, FormulaError("it is in words"))
     if (matrix := _with_matrix(words)) != words:
-        return matrix
-    marks = [lower.find(mark) for mark in ("a(n)", "expansion of", "e.g.f", "g.f")]
-    for start in sorted({0, text.find(":") + 1, *marks} - {-1}):
-        if isinstance(said := reading(text[start:]), Statement) and said.sides:
-            if len(said.sides) == 1 and not said.series:
-                if free_letters(said.sides[0]) != {"n"}:
-                    continue
-                said = replace(said, sides=(Node("a", ("n",)), *said.sides))
-            assertion = Assertion(line, "N", whole, text[start:], said, said.conjectured)
-            return replace(assertion, series=bool(said.series), preamble=text[:start].strip())
-    return None
+        return [matrix]
+    if (pieces := split_statements(text))[1:] and isinstance(reading(pieces[0]), Statement):
+        return []  # a run of formulas, as in any field
+    for start in sorted({0, text.find(":") + 1, *(x.start() for x in _OPENING.finditer(text))}):
+        if isinstance(said := reading(text[start:]), FormulaError) or not said.sides:
+            continue
+        if len(said.sides) == 1:
+            letters = free_letters(said.sides[0])
+            if not (letters if said.series else letters == {"n"} and "a(" not in text[start:]):
+                continue
+            said = said if said.series else replace(said, sides=(Node("a", ("n",)), *said.sides))
+        before = text[:start].strip()
+        found = Assertion(line, "N", whole, text[start:], said, said.conjectured)
+        found = replace(found, series=bool(said.series), preamble=before)
+        is_claim = "=" in before or FORMULA.search(before)
+        return [replace(words, text=before), found] if is_claim else [found]
+    return []
 
 
 def joined(lines: Sequence[Line]) -> list[tuple[Line, int]]:
@@ -183,10 +197,8 @@ def joined(lines: Sequence[Line]) -> list[tuple[Line, int]]:
         if (gap := _gap(before.text, line.text)) is None:
             mended.append((line, line.number))
         else:
-            mended[-1] = (
-                before.holding(before.text.removesuffix("\\") + gap + line.text),
-                line.number,
-            )
+            text = before.text.removesuffix("\\") + gap + line.text
+            mended[-1] = before.holding(text), line.number
     return mended
 
 
@@ -197,15 +209,14 @@ def _gap(above: str, below: str) -> str | None:
     if above.endswith((".", ";", ":")):
         labels, rest = opening(above)
         return " " if labels.series and not rest else None
-    if _DATED.search(above) or _LABELLED.match(below):  # a continued fraction leaves brackets open
-        return None
+    if _DATED.search(above) or (below[0].isupper() and opening(below)[0].labels):
+        return None  # even if brackets are open, as a continued fraction leaves them
     is_open = above.count("(") > above.count(")") and not FORMULA.match(below)
     in_number = above.removesuffix("\\")[-1:].isdigit() and below[0].isdigit()
     if in_number and (is_open or above.endswith("\\") or "=" not in above or "=" not in below):
         return ""
-    is_signed = (
-        below[0] in "+-*/=" and bool(opening(below)[1]) and not below[1:].strip()[:2].istitle()
-    )
-    is_signed = is_signed and (below[0] == "=" or not all(" = " in x for x in (above, below)))
+    is_credit = not opening(below)[1] or below[1:].strip()[:2].istitle()
+    is_second = below[0] != "=" and all("=" in outline(x) for x in (above, below))
+    is_signed = below[0] in "+-*/=" and not (is_credit or is_second)
     goes_on = below.startswith(("for n", "for k", "where ", ")")) or is_signed
     return " " if is_open or goes_on or above[-1] in "+-*/=^" else None

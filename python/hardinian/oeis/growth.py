@@ -24,7 +24,7 @@ def check_growth(equation: Resolved, assertion: Assertion, context: Context) -> 
     try:
         fits, words = compare_growth(equation, points, context.value)
     except (ZeroDivisionError, NoValue):
-        return wrong(line, "a side of the asymptotic formula is 0, or has a pole")
+        return not_checked(line, "a side of the asymptotic formula is 0 or has a pole at some n")
     if fits is None:
         return not_checked(line, "the terms do not settle this asymptotic formula")
     if not fits:

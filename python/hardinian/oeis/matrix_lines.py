@@ -59,7 +59,7 @@ def hankel_equation(text: str, offset: int) -> Statement | None:
         return None
     n, index = Linear.of({"n": 1}), Linear.of({"i": 1, "j": 1}, offset).tree()
     transform = Determinant(Node("a", (index,)), 0, "n").tree()
-    rest = closing(text[match.end() :])[0]
+    rest = closing(text[match.end() :])[0].removesuffix(".")
     if listed := _LISTED.fullmatch(rest):
         values = tuple(map(parse_formula, listed[1].split(",")))
         member = Node("member", ("n", *values))

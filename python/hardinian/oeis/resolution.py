@@ -57,6 +57,8 @@ def resolve(
     named = free_letters(sides[0]) | {str(x) for c in conditions for x in c.unknowns}
     renaming: dict[str, str | int] = {}
     if len(named) == 1 and "n" not in free_letters(sides[1]):  # as in T(1,k) = k - 1
+        if named == {"p"}:
+            raise FormulaError("'p' may stand for a prime")
         renaming = {min(named): "n"}
     elif isinstance(part, Subject) and part.k and part != whole and not binds:  # under `k=3:`
         renaming = {"k": part.k}
@@ -72,7 +74,8 @@ def resolve(
         raise FormulaError("it is not a formula for a(n) or T(n,k)")
     if names.planar:
         return Resolved(left, right, "nk", 1, bounds=needed([*conditions, *names.domain]))
-    given = (term.arguments[0] for term, _ in statement.values if term.head == "a")
+    values = () if statement.universal else statement.values
+    given = (term.arguments[0] for term, _ in values if term.head == "a")
     after_values = [i + 1 - names.highest for i in given if isinstance(i, int)]
     stated = max(starts(conditions) or after_values, default=None)
     lowest = starts(names.domain) + ([] if starts(conditions) else [part.offset if part else 1])
@@ -131,6 +134,8 @@ class _Names:
             raise Foreign(f"it refers to {name}, whose terms are not known here")
         elif name == "T" and isinstance(table := part or whole, Subject) and len(indices) == 2:
             part = table.part("table")
+        elif name in ("a", "T") and len(indices) == 2 and isinstance(whole, Listed):
+            raise FormulaError("a formula in two indices is only checked for tables of our arrays")
         elif name != "a":
             raise FormulaError(f"{name}(...) is not known here")
         if part is None:

@@ -12,7 +12,16 @@ from ..maths.counts.parts import Subject
 from ..maths.evaluation import Number, TooLarge
 from ..maths.series.finding import rational_function
 from ..maths.series.translation import NoSolution
-from ..maths.trees import DOTS, Expression, FormulaError, Node, combination, joined
+from ..maths.trees import (
+    DOTS,
+    Expression,
+    FormulaError,
+    Node,
+    combination,
+    free_letters,
+    joined,
+    nodes,
+)
 from ..maths.trials import OutOfReach, Resolved
 from ..questions.series import SeriesQuestion, series_question
 from .context import Context
@@ -56,6 +65,9 @@ def _without_dots(tree: Expression) -> tuple[Expression | None, int]:
         case Node("+", (*shown, Node("O", (Node("^", (str(), int(order))),)))):
             return joined("+", shown), min(order, MAX_COEFFICIENTS)
         case Node("+", (*shown, Node() as last)) if last == DOTS or last.head == "O":
+            inner = (node for part in shown for node in nodes(part))
+            if any(x.head not in ("+", "*", "neg", "^") and free_letters(x) for x in inner):
+                raise FormulaError("the terms before its dots are no polynomial")
             return joined("+", shown), 0
     return None, 0
 

@@ -8,6 +8,8 @@ from itertools import groupby
 from ..formats.entries.entry import Entry
 from ..formats.entries.fields import ASIDE
 from ..formats.entries.tables import is_header, is_row, is_rule
+from ..formats.formulas.remarks import words
+from ..formats.tables.cells import is_prose
 from ..formats.text import Line
 from ..maths.counts.parts import Subject
 from ..maths.trees import FormulaError
@@ -24,7 +26,8 @@ _ABOUT_THE_ENTRY = "KAED"  # keywords, the author, extensions and books
 _LINK = re.compile(r"</?a\b[^>]*>")
 _SIGNATURE = re.compile(r"\b[Ss]ignature:? ?\(([^()]*)\)[. ]*")
 _NO_CLAIM = re.compile(
-    r"Table of n, ?a\(n\) for n ?= ?[-0-9]+ ?\.\. ?[0-9]+|n,? a\(n\)|^\S+ ?= ?(?:the )?[Nn]umber.*"
+    r"Table of n, ?a\(n\) for n ?= ?[-0-9]+ ?\.\. ?[0-9]+"
+    r"|n,? a\(n\)|^\S+ ?= ?(?:the )?[Nn]umber[^;]*"
 )
 _PLACED = re.compile(
     r"(?i:column|row|diagonal)\b.{0,20} (?:of|in|is) A[0-9]{6}"
@@ -97,16 +100,19 @@ def _aside(line: Line, splitter: Splitter) -> Iterator[Item]:
     claim = _NO_CLAIM.sub("", line.text)
     if signature := _SIGNATURE.search(claim):
         yield _signature(line, signature[1].split(","), whole)
-        if after := claim[signature.end() :]:
-            yield from _aside(line.holding(after), splitter)
+        for rest in filter(None, (claim[: signature.start()], claim[signature.end() :])):
+            yield from _aside(line.holding(rest), splitter)
     elif tag == "N" and isinstance(whole, Listed) and (named := formula_in_name(line, whole)):
-        yield named
+        yield from named
     elif tag == "N" and isinstance(whole, Subject) and has_other_rules(line.text):
         yield not_understood(line, "the name does not have this family's rules")
-    elif tag in ("N", ASIDE) and named_subject(claim):
+    elif tag in ("N", ASIDE) and named_subject(claim) and "=" not in claim.partition("down")[2]:
         return
     elif FORMULA.search(claim) or _PLACED.search(claim) or claim.startswith("Expansion of"):
         yield from _text([line], splitter)
+    elif tag == "N" and ("_{" in claim[:9] or not is_prose(line)) and "n" in words(claim):
+        text = f"a(n) = {claim}"
+        yield Assertion(line, tag, whole, text, reading(text))
     elif "Empirical" in claim or "signature" in claim:
         yield not_checked(line, "its formula is not in the file")
 
