@@ -25,7 +25,7 @@ if TYPE_CHECKING:
     from .certify.sums import SumVerdict, certify_sum
     from .certify.verdicts import FileCheck, Verdict, check_file
     from .claims.base import Finding, Status
-    from .formats.formulas.recurrence_text import StatedRecurrence, read_recurrence
+    from .formats.formulas.recurrence_text import read_recurrence
     from .formats.tables.bfile import BFile, read_bfile
     from .formats.tables.matrix import read_matrix
     from .maths.counts.asymptotics import Asymptotics, asymptotics
@@ -35,6 +35,7 @@ if TYPE_CHECKING:
     from .maths.recurrences.differential import DifferentialOperator, differential_operator
     from .maths.recurrences.recurrence import Recurrence
     from .maths.recurrences.shipped import shipped_recurrence
+    from .maths.recurrences.stated import StatedRecurrence
     from .oeis.entry_check import check_entry
     from .oeis.findings import EntryCheck, SumEntryCheck
     from .project.generate import generate
@@ -74,7 +75,8 @@ _HOMES = {
     ".workers.scheduling": "Workers",
     ".formats.tables.bfile": "BFile read_bfile",
     ".formats.tables.matrix": "read_matrix",
-    ".formats.formulas.recurrence_text": "StatedRecurrence read_recurrence",
+    ".formats.formulas.recurrence_text": "read_recurrence",
+    ".maths.recurrences.stated": "StatedRecurrence",
     ".project.report.page": "write_report",
     ".toolchain.checking": "LeanOptions",
     ".certify.verdicts": "FileCheck Verdict check_file",

@@ -13,13 +13,13 @@ from hardinian.certify.counts import MAX_FAR, term_claim
 from hardinian.certify.recurrences import recurrence_claim
 from hardinian.claims.recurrences import CheckedRecurrence, ProvedRecurrence
 from hardinian.claims.recurrences.diagonal_systems import FarTerm
-from hardinian.formats.formulas.recurrence_text import StatedRecurrence
 from hardinian.maths import paper
 from hardinian.maths.determinants.triangular import evaluate, first_minors
 from hardinian.maths.recurrences import elimination
 from hardinian.maths.recurrences.linearisation import linearise
 from hardinian.maths.recurrences.recurrence import evaluate as polynomial_at
 from hardinian.maths.recurrences.relations import Shifted, forms
+from hardinian.maths.recurrences.stated import StatedRecurrence
 
 ENTRIES = st.sampled_from([0, 0, 1, -1]) | st.integers(-(10**20), 10**20)
 MATRICES = st.integers(1, 5).flatmap(

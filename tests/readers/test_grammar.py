@@ -12,9 +12,10 @@ import sympy
 from hardinian.formats import recurrence_json
 from hardinian.formats.formulas import conditions, tokens
 from hardinian.formats.formulas.grammar import parse_formula
-from hardinian.formats.formulas.printer import condition_text, formula_text
-from hardinian.formats.formulas.recurrence_text import read_recurrence, recurrence_summary
-from hardinian.formats.formulas.statement import closing, opening, parse_statement, split_statements
+from hardinian.formats.formulas.printer import condition_text, formula_text, recurrence_summary
+from hardinian.formats.formulas.recurrence_text import read_recurrence
+from hardinian.formats.formulas.remarks import closing
+from hardinian.formats.formulas.statement import opening, parse_statement, split_statements
 from hardinian.maths.linear import Linear, linear
 from hardinian.maths.recurrences import normal_form
 from hardinian.maths.trees import (

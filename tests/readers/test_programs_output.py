@@ -6,7 +6,8 @@ from fractions import Fraction
 import pytest
 import sympy
 
-from hardinian.formats.formulas.recurrence_text import read_recurrence, recurrence_summary
+from hardinian.formats.formulas.printer import recurrence_summary
+from hardinian.formats.formulas.recurrence_text import read_recurrence
 from hardinian.formats.tables.matrix import matrix_summary, read_matrix
 from hardinian.formats.tables.sequence import Terms, read_terms
 from hardinian.support.errors import BadInput

@@ -8,8 +8,9 @@ from hypothesis import strategies as st
 
 from hardinian.formats.entries.entry import read_entry
 from hardinian.formats.formulas.printer import recurrence_text
-from hardinian.formats.formulas.recurrence_text import StatedRecurrence, read_recurrence
+from hardinian.formats.formulas.recurrence_text import read_recurrence
 from hardinian.maths.recurrences.recurrence import Recurrence
+from hardinian.maths.recurrences.stated import StatedRecurrence
 from hardinian.support.errors import BadInput
 
 DATA = Path(__file__).parents[1] / "data"

@@ -7,7 +7,7 @@ from flint import fmpz_poly
 from ..claims.series import SeriesSequence
 from ..claims.series.agreement import Agreement
 from ..claims.sums import ProvedSum, SumSequence
-from ..formats.formulas.recurrence_text import StatedRecurrence
+from ..maths.recurrences.stated import StatedRecurrence
 from ..maths.series.coefficients import sequence
 from ..maths.series.witnesses import rise
 from ..maths.sums.values import value

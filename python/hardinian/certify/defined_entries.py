@@ -13,10 +13,10 @@ from ..claims.series import EvaluatedSeries, ProvedSeries, SeriesSequence
 from ..claims.series.agreement import Agreement
 from ..claims.sums import EvaluatedSum, ProvedSum, SumSequence
 from ..formats.formulas.printer import formula_text
-from ..formats.formulas.recurrence_text import StatedRecurrence
 from ..maths.linear import Linear, linear
 from ..maths.matrices import Determinant
 from ..maths.recurrences.normal_form import normal_form
+from ..maths.recurrences.stated import StatedRecurrence
 from ..maths.sums.identities import Identity
 from ..maths.trees import (
     Expression,
@@ -30,7 +30,6 @@ from ..maths.trees import (
 from ..maths.trials import Resolved
 from ..oeis.findings import Provable, SumEntryCheck
 from ..oeis.listed import Definition
-from ..oeis.resolution import as_recurrence
 from ..questions.determinants import determinant_question
 from ..questions.series import SeriesQuestion
 from ..questions.sums import read_sequence
@@ -78,7 +77,7 @@ class Defined:
         if not isinstance(formula, Resolved) or not formula.letters or formula.last is not None:
             raise BadInput("it is an asymptotic formula, or only speaks of a few n")
         try:
-            stated = as_recurrence(formula, normal_form(formula.difference), self.offset)
+            stated = formula.as_recurrence(normal_form(formula.difference), self.offset)
         except FormulaError:
             return self.by_any(f"line {line}: ", lambda x: self.equation(name, x, formula))
         start = stated.recurrence.start

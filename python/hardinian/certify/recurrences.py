@@ -2,11 +2,11 @@
 
 from ..claims.base import StatedClaim
 from ..claims.recurrences import CheckedRecurrence, ProvedRecurrence, RefutedRecurrence
-from ..formats.formulas.recurrence_text import StatedRecurrence
 from ..maths import limits
 from ..maths.counts.methods import terms
 from ..maths.recurrences.linearisation import LINEARISED, linearise
 from ..maths.recurrences.recurrence import Recurrence
+from ..maths.recurrences.stated import StatedRecurrence
 from ..support.errors import BadInput, require_range
 from ..toolchain.checking import LeanOptions
 from . import budget

@@ -9,10 +9,10 @@ from functools import lru_cache
 from ..claims.base import StatedClaim
 from ..claims.series import EvaluatedSeries, ProvedSeries, SeriesSequence
 from ..claims.series.lean_terms import LeftSide
-from ..formats.formulas.printer import formula_text
-from ..formats.formulas.recurrence_text import StatedRecurrence, recurrence_summary
+from ..formats.formulas.printer import formula_text, recurrence_summary
 from ..formats.recurrence_json import to_json
 from ..maths.recurrences.recurrence import Recurrence
+from ..maths.recurrences.stated import StatedRecurrence
 from ..maths.series.coefficients import sequence as first_terms
 from ..maths.series.finding import recurrence_of, whole
 from ..maths.series.terms import Term

@@ -6,8 +6,8 @@ from dataclasses import replace
 from flint import fmpq_mpoly
 
 from ..claims.sums import EvaluatedSum, ProvedSum, SumSequence, Theorem
-from ..formats.formulas.recurrence_text import StatedRecurrence
 from ..maths.recurrences.recurrence import Polynomial, Recurrence
+from ..maths.recurrences.stated import StatedRecurrence
 from ..maths.sums.identities import Identity, recurrence_side
 from ..maths.sums.polynomials import ring_of
 from ..maths.sums.search import recurrence_of

@@ -6,11 +6,11 @@ from itertools import pairwise
 
 from ..claims.base import StatedClaim
 from ..claims.sums import EvaluatedSum, ProvedSum, SumSequence
-from ..formats.formulas.printer import formula_text
-from ..formats.formulas.recurrence_text import StatedRecurrence, recurrence_summary
+from ..formats.formulas.printer import formula_text, recurrence_summary
 from ..formats.recurrence_json import to_json
 from ..maths.linear import Linear
 from ..maths.recurrences.recurrence import Recurrence
+from ..maths.recurrences.stated import StatedRecurrence
 from ..maths.sums.identities import Domain, Identity, term
 from ..maths.sums.letters import Letters
 from ..maths.sums.polynomials import expanded

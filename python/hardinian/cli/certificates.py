@@ -97,7 +97,8 @@ def recurrence(
     If it cannot be proved for all n, it is checked on terms.
     """
     from ..certify.recurrences import certify_recurrence
-    from ..formats.formulas.recurrence_text import read_recurrence, recurrence_summary
+    from ..formats.formulas.printer import recurrence_summary
+    from ..formats.formulas.recurrence_text import read_recurrence
 
     with lean_options(toolchain, timeout, as_json, output, past_limits) as options:
         stated = read_recurrence(file)

@@ -1,8 +1,12 @@
 """The stored form of a recurrence: the JSON that `hardinian guess --json` prints."""
 
+import json
+
 from ..maths.recurrences.recurrence import Polynomial, Recurrence
 from ..support.digits import from_decimal, to_decimal
 from ..support.errors import BadInput
+from .tables.cells import parse_integer
+from .text import Line, pass_over
 
 FORMAT = 1
 FIELDS = ("format", "order", "degree", "from", "modulus", "coefficients", "free")
@@ -61,6 +65,33 @@ def from_json(document: object) -> Recurrence:
     recurrence = Recurrence(coefficients, start, free, modulus)
     if degree not in (recurrence.degree, max(map(len, rows)) - 1):
         raise BadInput(f'"degree" is {degree}, but the coefficients have {recurrence.degree}')
+    return recurrence
+
+
+def read_json(text: Line) -> Recurrence:
+    """The recurrence in the text of a file. Unknown keys are reported."""
+
+    def unique(pairs: list[tuple[str, object]]) -> dict[str, object]:
+        if len(members := dict(pairs)) < len(pairs):
+            raise text.error("the JSON has a key twice")
+        return members
+
+    try:
+        document = json.loads(
+            text.text,
+            parse_int=lambda digits: parse_integer(digits, text),
+            object_pairs_hook=unique,
+        )
+    except json.JSONDecodeError as error:
+        raise text.part(error.pos).error(f"not valid JSON: {error.msg}") from None
+    except RecursionError:
+        raise text.error("the JSON is nested too deeply") from None
+    try:
+        recurrence = from_json(document)
+    except BadInput as error:
+        raise BadInput(f"{text.source}: {error}") from None
+    if unused := [key for key in document if key not in FIELDS]:
+        pass_over("the fields", [text.holding(", ".join(unused))])
     return recurrence
 
 

@@ -9,7 +9,8 @@ from math import ceil
 
 from .evaluation import CONVENTIONS, Evaluator, NoValue, Number, TooLarge
 from .linear import Linear
-from .recurrences.normal_form import MAX_SHIFT
+from .recurrences.normal_form import MAX_SHIFT, Form
+from .recurrences.stated import StatedRecurrence, stated_form
 from .trees import Expression, FormulaError, Node, negative, nodes
 
 TABLE_SAMPLE = 12
@@ -52,6 +53,10 @@ class Resolved:
     @property
     def difference(self) -> Node:
         return Node("+", (self.left, negative(self.right)))
+
+    def as_recurrence(self, form: Form, offset: int = 1) -> StatedRecurrence:
+        """The equation as a recurrence, given the normal form of its difference."""
+        return stated_form(form, [_N - self.first], offset)
 
     def has(self, n: int, k: int) -> bool:
         """Whether the place is in the range."""

@@ -6,11 +6,11 @@ from typing import Literal
 
 from ..claims.counts import ColumnFormula
 from ..claims.formulas import Asymptotic, Binomial, GeneratingFunction, Identity, Symmetry
-from ..formats.formulas.recurrence_text import StatedRecurrence
 from ..formats.text import Line, excerpt
 from ..maths.counts.equations import CountEquation
 from ..maths.counts.parts import Subject
 from ..maths.evaluation import Number
+from ..maths.recurrences.stated import StatedRecurrence
 from ..maths.trials import Resolved
 from ..support.digits import number_text
 from .listed import Definition, Listed

@@ -4,14 +4,8 @@ import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
-from ..formats.formulas.remarks import has_limiting_word
-from ..formats.formulas.statement import (
-    Statement,
-    closing,
-    opening,
-    parse_statement,
-    split_statements,
-)
+from ..formats.formulas.remarks import closing, has_limiting_word
+from ..formats.formulas.statement import Statement, opening, parse_statement, split_statements
 from ..formats.tables.brackets import outline
 from ..formats.text import Line
 from ..maths.counts.parts import Subject

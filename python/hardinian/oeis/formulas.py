@@ -21,7 +21,6 @@ from .context import Context
 from .findings import DiagonalRecurrence, Finding, Provable, Unproved, not_checked, right, wrong
 from .formula_lines import Assertion
 from .listed import Definition, Listed
-from .resolution import as_recurrence
 
 SAMPLE = 100
 """How many n a formula for counts is tried on, if it cannot be decided for all."""
@@ -72,7 +71,7 @@ class EquationCheck(Trial):
                 return failure or self.holds(sampled, Unproved())
             if form and sequence and sequence == Subject(sequence.r) and provable == Unproved():
                 with suppress(FormulaError):
-                    stated = as_recurrence(equation, form)
+                    stated = equation.as_recurrence(form)
                     provable = DiagonalRecurrence(written, sequence.r, stated, scale)
         return self.holds(sampled, provable)
 

@@ -4,7 +4,8 @@ import re
 from dataclasses import replace
 
 from ..formats.formulas.grammar import parse_formula
-from ..formats.formulas.statement import Statement, closing, parse_statement
+from ..formats.formulas.remarks import closing
+from ..formats.formulas.statement import Statement, parse_statement
 from ..maths.linear import Linear, linear
 from ..maths.matrices import Determinant
 from ..maths.trees import FormulaError, Node

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator
 
-from ..formats.formulas.statement import closing
+from ..formats.formulas.remarks import closing
 from ..formats.text import Line, quoted
 from ..maths.counts.parts import Subject
 from .family import KNOWN

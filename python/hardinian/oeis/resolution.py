@@ -4,13 +4,11 @@ from collections.abc import Sequence
 from math import floor
 
 from ..formats.formulas.grammar import parse_formula
-from ..formats.formulas.recurrence_text import StatedRecurrence, to_recurrence
 from ..formats.formulas.statement import Statement
 from ..maths.cited import CITED
 from ..maths.counts.equations import count_node
 from ..maths.counts.parts import Subject
 from ..maths.linear import Linear, linear
-from ..maths.recurrences.normal_form import Form
 from ..maths.trees import (
     BINDERS,
     Expression,
@@ -40,11 +38,6 @@ def term_of(part: Subject | Listed, index: Expression) -> Node:
     if part.kind == "table" and not (isinstance(index, int) and index >= 1):
         raise FormulaError(UNCLEAR)
     return part.term(index)
-
-
-def as_recurrence(equation: Resolved, form: Form, offset: int = 1) -> StatedRecurrence:
-    """The equation as a recurrence, given the normal form of its difference."""
-    return to_recurrence(Statement(conditions=(_N - equation.first,)), form, offset)
 
 
 def resolve(

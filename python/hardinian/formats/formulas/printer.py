@@ -9,6 +9,7 @@ from typing import Literal
 
 from ...maths.linear import Linear, Rational, linear
 from ...maths.recurrences.recurrence import Polynomial, Recurrence
+from ...maths.recurrences.stated import StatedRecurrence
 from ...maths.trees import (
     BINDERS,
     Expression,
@@ -36,6 +37,7 @@ _SIGNS = {  # of a product, a power and brackets
 _SUM, _PRODUCT, _SIGNED, _POWER, _FACTORIAL, _ATOM = range(6)
 """How tightly a text binds. It needs brackets where a tighter one is expected."""
 
+_SHOWN_DIGITS = 2000  # a longer recurrence would bury the verdict
 _NAMES = {"rising": "RisingFactorial", "falling": "FallingFactorial"}
 
 
@@ -75,6 +77,21 @@ def recurrence_text(recurrence: Recurrence, style: Style = "oeis", lowest: int =
         right = rf"\equiv 0 \pmod{{{modulus}}}" if modulus else "= 0"
         return rf"{left} {right} \quad (n \ge {start})"
     return f"{left} = 0{f' (mod {modulus})' if modulus else ''} for n>{start - 1}"
+
+
+def recurrence_summary(stated: StatedRecurrence) -> str:
+    """What was read, with the file's own n. Of a long recurrence, only the shape."""
+    recurrence, shift = stated.recurrence, stated.shift
+    polynomials = (*recurrence.coefficients, recurrence.free)
+    if sum(c.bit_length() // 3 + 1 for p in polynomials for c in p) > _SHOWN_DIGITS:
+        text = (
+            f"a recurrence of order {recurrence.order} and degree {recurrence.degree}"
+            f" for n>{recurrence.start + shift - 1}"
+        )
+    else:
+        text = recurrence_text(stated.own_recurrence(), lowest=-shift)
+    values = ", ".join(f"a({n}) = {to_decimal(value)}" for n, value in stated.initial)
+    return f"{text}, with {values}" if values else text
 
 
 def operator_text(coefficients: Sequence[Polynomial]) -> str:

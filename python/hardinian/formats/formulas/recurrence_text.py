@@ -1,36 +1,21 @@
 """Recurrences, as the JSON of `hardinian guess` or as text."""
 
-import json
 import re
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
-from ...maths.recurrences.normal_form import Form, normal_form, operator_form
-from ...maths.recurrences.recurrence import Recurrence
-from ...maths.recurrences.stated import StatedRecurrence as StatedRecurrence
-from ...maths.recurrences.stated import stated_form
-from ...maths.trees import (
-    Expression,
-    FormulaError,
-    Node,
-    free_letters,
-    is_sequence,
-    negative,
-    nodes,
-    with_definition,
-)
-from ...support.digits import to_decimal
+from ...maths.recurrences.stated import StatedRecurrence, stated_sides
+from ...maths.trees import FormulaError, is_sequence
 from ...support.errors import BadInput
-from ..recurrence_json import FIELDS, from_json
-from ..tables.cells import is_title, parse_integer
+from ..recurrence_json import read_json
+from ..tables.cells import is_title
 from ..tables.session import read_value
 from ..tables.wrappers import Wrappers
 from ..text import Line, pass_over, quoted, read_lines, source_name, uncommented
 from .dialects import NAME, SOLVERS, RecurrenceParser
-from .printer import recurrence_text
-from .statement import NO_EQUATION, SECOND_EQUATION, Statement
+from .statement import SECOND_EQUATION, Statement
 from .tokens import Cursor
 
 _TAG_LENGTH = 30
@@ -45,7 +30,6 @@ _MEANING = re.compile(
 )
 """What no title has, since it is part of a recurrence or limits one."""
 _WRAPPERS = Wrappers(NAME.pattern, "", "", "", SOLVERS)
-_SHOWN_DIGITS = 2000
 
 
 def read_recurrence(source: str | Path, offset: int = 1) -> StatedRecurrence:
@@ -65,33 +49,6 @@ def read_recurrence(source: str | Path, offset: int = 1) -> StatedRecurrence:
     unprompted = (line for line in lines if not (line.text[0] == "%" and line.text[1:2].isdigit()))
     comments = (x.text.replace(uncommented(x).text, "", 1).strip() for x in unprompted)
     return _doubted(stated, "comment", comments)
-
-
-def recurrence_summary(stated: StatedRecurrence) -> str:
-    """What was read, with the file's own n. Of a long recurrence, only the shape."""
-    recurrence, shift = stated.recurrence, stated.shift
-    polynomials = (*recurrence.coefficients, recurrence.free)
-    if sum(c.bit_length() // 3 + 1 for p in polynomials for c in p) > _SHOWN_DIGITS:
-        text = (
-            f"a recurrence of order {recurrence.order} and degree {recurrence.degree}"
-            f" for n>{recurrence.start + shift - 1}"
-        )
-    else:
-        text = recurrence_text(stated.own_recurrence(), lowest=-shift)
-    values = ", ".join(f"a({n}) = {to_decimal(value)}" for n, value in stated.initial)
-    return f"{text}, with {values}" if values else text
-
-
-def to_recurrence(statement: Statement, form: Form, offset: int = 1) -> StatedRecurrence:
-    """The statement as a recurrence, given the normal form of its left side minus the right."""
-    if any(len(term.arguments) > 1 for term, _ in statement.values):
-        raise FormulaError("an initial value must be like a(1) = 5")
-    initial = tuple((int(str(term.arguments[0])), value) for term, value in statement.values)
-    is_universal = "n" in statement.universal  # then initial values do not move the start
-    stated = stated_form(form, statement.conditions, () if is_universal else initial, offset)
-    return replace(
-        stated, initial=initial, ranged=stated.ranged or is_universal, doubt=statement.doubt
-    )
 
 
 def _untagged(line: Line) -> Line:
@@ -133,7 +90,7 @@ def _is_title(line: Line) -> bool:
 
 def _recurrence(text: Line, titles: Sequence[Line], offset: int) -> StatedRecurrence:
     if re.match(r'\{\s*["}]', text.text):
-        return StatedRecurrence(_from_json(text))
+        return StatedRecurrence(read_json(text))
     padded = " " * text.column + text.text  # so that its first line keeps its columns
 
     def place(position: int) -> Line:
@@ -141,8 +98,7 @@ def _recurrence(text: Line, titles: Sequence[Line], offset: int) -> StatedRecurr
 
     try:
         statement = RecurrenceParser(padded, offset).statement()
-        statement.require_unlimited()
-        stated = _from_program(statement, offset)
+        stated = _stated(statement, offset)
     except FormulaError as error:
         raise place(error.position).error(error) from None
     pass_over("the label", [text.holding(label) for label in statement.labels])
@@ -151,61 +107,12 @@ def _recurrence(text: Line, titles: Sequence[Line], offset: int) -> StatedRecurr
     return _doubted(stated, "title", [*(title.text for title in titles), *named])
 
 
-def _difference(statement: Statement) -> Expression:
-    """The left side minus the right; a bare formula is taken to be 0."""
+def _stated(statement: Statement, offset: int) -> StatedRecurrence:
+    """The recurrence in a statement that has one equation, and no remark that may change it."""
+    statement.require_unlimited()
     if not statement.sides or statement.series or statement.relation != "=":
         raise FormulaError("it has no equation in n")
     if len(statement.sides) > 2 or statement.definitions:
         raise FormulaError(SECOND_EQUATION)
-    left, *right = statement.sides
-    return Node("+", (left, *map(negative, right)))
-
-
-def _from_program(statement: Statement, offset: int) -> StatedRecurrence:
-    """A file may also have a bare formula that is 0, or a polynomial in a shift operator."""
-    tree = _difference(statement)
-    terms = {node for node in nodes(tree) if is_sequence(node.head)}
-    shifts = terms | free_letters(tree) - {"n"}
-    bare = len(statement.sides) == 1 or (shifts == {"Sn"} and statement.sides[1] == 0)
-    if bare and len(shifts) == 1 and shifts <= {"S", "Sn", "N", "E", Node("S", ("n",))}:
-        form = operator_form(with_definition(tree, shifts.pop(), "S"))
-    else:
-        form = normal_form(tree)
-        name = min((term.head for term in terms), default="")
-        if name and (others := {term.head for term, _ in statement.values} - {name}):
-            raise FormulaError(f"it has two sequences, {name} and {min(others)}")
-    if bare and (len(form.shifts) < 2 or form.shifts[-1] < 0):  # one side of an equation
-        raise FormulaError(NO_EQUATION)
-    stated = to_recurrence(statement, form, offset)
-    values = dict(stated.initial)
-    for n, value in stated.initial:
-        if n < offset:
-            raise FormulaError(f"it gives a({n}), but the terms start at a({offset})")
-        if values[n] != value:
-            raise FormulaError(f"it gives two values for a({n})")
-    return stated
-
-
-def _from_json(text: Line) -> Recurrence:
-    def unique(pairs: list[tuple[str, object]]) -> dict[str, object]:
-        if len(members := dict(pairs)) < len(pairs):
-            raise text.error("the JSON has a key twice")
-        return members
-
-    try:
-        document = json.loads(
-            text.text,
-            parse_int=lambda digits: parse_integer(digits, text),
-            object_pairs_hook=unique,
-        )
-    except json.JSONDecodeError as error:
-        raise text.part(error.pos).error(f"not valid JSON: {error.msg}") from None
-    except RecursionError:
-        raise text.error("the JSON is nested too deeply") from None
-    try:
-        recurrence = from_json(document)
-    except BadInput as error:
-        raise BadInput(f"{text.source}: {error}") from None
-    if unused := [key for key in document if key not in FIELDS]:
-        pass_over("the fields", [text.holding(", ".join(unused))])
-    return recurrence
+    parts = statement.sides, statement.conditions, statement.values
+    return replace(stated_sides(*parts, offset, "n" in statement.universal), doubt=statement.doubt)

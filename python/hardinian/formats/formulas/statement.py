@@ -28,7 +28,6 @@ from .remarks import (
     Series,
     words,
 )
-from .remarks import closing as closing
 from .tokens import CLOSER, WIDE, is_letter, is_number, require_one_level
 
 # Patterns for `Cursor.sees`.

@@ -1,14 +1,23 @@
 """From an equation in a(n), a(n-1) and so on to a recurrence with the n at which it starts."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from flint import fmpz_poly
 
 from ...support.errors import require_meant
 from ..linear import Linear, least
-from ..trees import FormulaError
-from .normal_form import FREE, Form, Term, shifted
+from ..trees import (
+    Expression,
+    FormulaError,
+    Node,
+    free_letters,
+    is_sequence,
+    negative,
+    nodes,
+    with_definition,
+)
+from .normal_form import FREE, Form, Term, normal_form, operator_form, shifted
 from .recurrence import Polynomial, Recurrence
 
 
@@ -40,12 +49,49 @@ class StatedRecurrence:
         require_meant(self.doubt, subject="the recurrence")
 
 
+def stated_sides(
+    sides: Sequence[Expression],
+    conditions: Sequence[Linear],
+    values: Sequence[tuple[Node, int]],
+    offset: int,
+    for_all: bool,
+) -> StatedRecurrence:
+    """The recurrence in an equation, in a bare formula that is 0, or in a shift operator.
+
+    If it is claimed `for_all` n, the initial `values` do not move its start.
+    """
+    tree = Node("+", (sides[0], *map(negative, sides[1:])))
+    terms = {node for node in nodes(tree) if is_sequence(node.head)}
+    shifts = terms | free_letters(tree) - {"n"}
+    bare = len(sides) == 1 or (shifts == {"Sn"} and sides[1] == 0)
+    if bare and len(shifts) == 1 and shifts <= {"S", "Sn", "N", "E", Node("S", ("n",))}:
+        form = operator_form(with_definition(tree, shifts.pop(), "S"))
+    else:
+        form = normal_form(tree)
+        name = min((term.head for term in terms), default="")
+        if name and (others := {term.head for term, _ in values} - {name}):
+            raise FormulaError(f"it has two sequences, {name} and {min(others)}")
+    if bare and (len(form.shifts) < 2 or form.shifts[-1] < 0):  # one side of an equation
+        raise FormulaError("it is not an equation: there is no '='")
+    if any(len(term.arguments) > 1 for term, _ in values):
+        raise FormulaError("an initial value must be like a(1) = 5")
+    initial = tuple((int(str(term.arguments[0])), value) for term, value in values)
+    stated = stated_form(form, conditions, offset, [] if for_all else [n for n, _ in initial])
+    last = dict(initial)
+    for n, value in initial:
+        if n < offset:
+            raise FormulaError(f"it gives a({n}), but the terms start at a({offset})")
+        if last[n] != value:
+            raise FormulaError(f"it gives two values for a({n})")
+    return replace(stated, initial=initial, ranged=stated.ranged or for_all)
+
+
 def stated_form(
-    form: Form, conditions: Sequence[Linear], initial: tuple[tuple[int, int], ...], offset: int
+    form: Form, conditions: Sequence[Linear], offset: int, given: Sequence[int] = ()
 ) -> StatedRecurrence:
     """The recurrence that the form is 0, for a sequence that starts at a(`offset`).
 
-    Without a range, it starts where all its terms exist and the highest is past the initial values.
+    Without a range, it starts where all its terms exist and the highest is past those `given`.
     """
     if not (shifts := form.shifts):
         raise FormulaError("it says nothing of a(n): there is no term with a nonzero coefficient")
@@ -58,7 +104,7 @@ def stated_form(
             raise FormulaError("the range must be like 'for n > 2', without a last n")
     lowest, highest = shifts[0], shifts[-1]
     if (first := least(conditions, "n")) is None:
-        first = max([offset - lowest, *(n + 1 - highest for n, _ in initial)])
+        first = max([offset - lowest, *(n + 1 - highest for n in given)])
     if first + lowest < offset:
         raise FormulaError(
             f"at n = {first} it needs a({first + lowest}), but the terms start at a({offset}); "
@@ -70,7 +116,7 @@ def stated_form(
     polynomials = {factor: _moved(p, -lowest) for factor, p in form.parts.items()}
     coefficients = tuple(polynomials.get(Term(i), ()) for i in range(lowest, highest + 1))
     recurrence = Recurrence(coefficients, first + lowest, polynomials.get(FREE, ()))
-    return StatedRecurrence(recurrence, -lowest, initial, bool(conditions))
+    return StatedRecurrence(recurrence, -lowest, ranged=bool(conditions))
 
 
 def _moved(polynomial: fmpz_poly, shift: int) -> Polynomial:
