@@ -108,12 +108,20 @@ def test_entries_that_cannot_be_labels_need_no_assumption(saved, text):
         (",0\n0,363", [363], False),
         (",0\n3,7\n4,9", [7, 9], False),
         ("a,index\n7,0\n9,1", [7, 9], False),
+        ("n,index\n1,3\n2,4", [3, 4], False),
     ],
     ids=short,
 )
 def test_a_first_term_that_may_be_a_header(saved, text, values, doubted):
     terms = read_terms(saved(text))
     assert (terms.values, "is no header" in str(terms)) == (values, doubted)
+
+
+@pytest.mark.parametrize("top", [[1, 2, 3], [0, 1, 2], [1, 0, 0]])
+def test_a_rule_within_the_brackets_of_a_matrix_parts_blocks(saved, top):
+    rows = " & ".join(map(str, top)) + r" \\ \hline 4 & 5 & 6 \\ 7 & 8 & 10"
+    found, read = read_described(saved(r"\left(\begin{array}{c|cc}" + rows + r"\end{array}\right)"))
+    assert (found, "the rule" in read) == ([top, [4, 5, 6], [7, 8, 10]], False)
 
 
 def test_assumptions_reach_the_verdict_and_its_json(cli, saved, caplog):

@@ -42,6 +42,8 @@ def latex_grid(text: Line) -> Grid:
     if named:
         pass_over("the name", [text.part(0, tokens[named - 1].end())])
 
+    # In the brackets of a matrix, `\hline` parts blocks and ends no header.
+    is_table = name in _TABLES and not any(x.text in ("(", "[", "|") for x in places[named:first])
     lines: list[Line] = []
     row: list[Line] = []
     for i in range(first + 1, last + 1):
@@ -50,7 +52,8 @@ def latex_grid(text: Line) -> Grid:
             lines += [row[0].holding("".join(part.text for part in row))] if row else []
             row = []
         elif token[0] in _RULES and not row:
-            lines += [place.holding(_RULES[token[0]])] if name in _TABLES else []
+            if is_table or (name in _TABLES and token[0] == r"\midrule"):
+                lines.append(place.holding(_RULES[token[0]]))
         elif token[0] in _SPACES or not place.text:
             row += [Line(place.source, place.number, " ")] if row else []
         elif token[0][0] == "\\":

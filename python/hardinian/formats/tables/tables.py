@@ -69,11 +69,15 @@ def table_of(lines: Sequence[Line], titles: Sequence[Line], separators: str = SE
     first, last = ([cells[place].strip('"') for _, cells in rows] for place in (0, -1))
     if _only_quoted(rows, 0) and (title or _are_usual(first)):
         return Grid([(line, cells[1:]) for line, cells in rows], "lines", 0, first, assumed)
-    if len(header) == width > 1 and header[-1].lower() in _INDEX_NAMES and _are_usual(last):
-        return Grid([(line, cells[:-1]) for line, cells in rows], "lines", 0, last, assumed)
+    if len(header) == width > 1 and header[-1].lower() in _INDEX_NAMES and header[:-1] != ["n"]:
+        if _are_usual(last):
+            return Grid([(line, cells[:-1]) for line, cells in rows], "lines", 0, last, assumed)
+        assumed.append(f"the last column, named {header[-1]}, holds no labels")
     if title and len(header) == width - 1 > 1 and not is_prose(title):
         assumed.append(f"the first column, which line {title.number} leaves out, holds no labels")
-    return Grid(rows, "lines", assumed=assumed, headless=len(header) != width)
+    spaced = title is not None and all(mark not in title.text for mark in ",;|&\t")
+    is_caption = spaced and "," in rows[0][0].text  # a header would have the commas too
+    return Grid(rows, "lines", assumed=assumed, headless=len(header) != width or is_caption)
 
 
 def unmarked_header(grid: Grid) -> list[str]:
