@@ -290,6 +290,18 @@ def test_one_wrong_term_is_a_late_start_and_no_staircase():
     assert guess(terms, offset=0).recurrence == Recurrence(((-2, -4), (2, 1)), 11)
 
 
+def test_a_special_first_term_is_no_step():
+    terms = [0, *(2**n + (n == 9) for n in range(1, 28))]
+    assert guess(terms, offset=0).recurrence == Recurrence(((-2,), (1,)), 10)
+
+
+def test_the_zeros_of_a_polynomial_factor_are_no_steps():
+    motzkin = [sum(comb(n, 2 * k) * CATALAN[k] for k in range(n // 2 + 1)) for n in range(30)]
+    terms = [(n - 2) * (n - 4) * term for n, term in enumerate(motzkin)]
+    recurrence = guess(terms[:14], offset=0).recurrence
+    assert recurrence == guess(terms, offset=0, order=2).recurrence
+
+
 def test_a_geometric_sequence_may_start_late():
     result = guess([5, 1, 4, 1, 5, 9, *(7**n for n in range(8, 20))])
     assert (result.recurrence.coefficients, result.recurrence.start) == (((-7,), (1,)), 7)

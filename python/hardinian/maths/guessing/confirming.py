@@ -64,15 +64,17 @@ def weigh(
     return Evidence(recurrence, confirmed, skipped, max(begin, singular + 1) + order)
 
 
-def fits_steps(recurrence: Recurrence, end: int) -> bool:
-    """Whether the roots of a recurrence over the integers fit several steps before index `end`.
+def fits_steps(recurrence: Recurrence, terms: Terms, offset: int) -> bool:
+    """Whether the roots of a recurrence over the integers fit several steps within the terms.
 
     At a root of the first coefficient, later terms do not lead back to earlier ones. If the last
     coefficient is 0 just before, earlier terms do not lead on either, and the sequence may jump.
     So a recurrence can fit each step of a staircase that it has seen, but none that is to come.
-    A single step, perhaps with a run of roots, is no more than a late start.
+    A single step, perhaps with a run of roots, is no more than a late start. Nor is a root beside
+    a term that is 0 a step: a factor like n - 4 of the sequence puts one there.
     """
-    seen = range(recurrence.start, end)
+    places = range(recurrence.start - offset, len(terms))
+    seen = {offset + i for i in places if all(terms[i : i + recurrence.order + 1])}
     first, last = (
         {int(root) for root, _ in fmpz_poly(list(p)).roots() if int(root) in seen}
         for p in (recurrence.coefficients[0], recurrence.coefficients[-1])
@@ -110,7 +112,7 @@ def _equations(
 def _holds_in_pieces(recurrence: Recurrence, terms: Terms, offset: int) -> bool:
     """Whether the recurrence fails, then holds at least twice in a row, and then fails again."""
     terms = _residues(terms, recurrence.modulus) if recurrence.modulus else terms
-    equations = _equations(recurrence, terms, offset)
+    equations = _equations(recurrence, terms[1:], offset + 1)  # a first term is often special
     passed = (sum(summands) == 0 for _, _, summands in equations if any(summands))
     runs = [sum(run) for _, run in groupby(passed)]  # a run of failures counts as 0
     return any(run > 1 for run in runs[1:-1])

@@ -28,7 +28,6 @@ def short_recurrence(
     """The recurrence of the least order found from at most `most` terms, and how many it used."""
 
     seen = range(len(source.terms))[:-LEAST_CONFIRMED][-most:]
-    end = source.offset + len(source.terms)
 
     def attempt(order: int) -> tuple[Evidence, int] | None:
         places = range(max(seen.start, 1), seen.stop - order)  # a first term is often special
@@ -42,7 +41,7 @@ def short_recurrence(
             return None
         unseen = range(seen.stop - recurrence.order, len(source.terms))
         evidence = weigh(recurrence, source.terms, source.offset, unseen, LEAST_CONFIRMED)
-        if evidence is None or fits_steps(evidence.recurrence, end):
+        if evidence is None or fits_steps(evidence.recurrence, source.terms, source.offset):
             return None
         return evidence, len(seen)
 
