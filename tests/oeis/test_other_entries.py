@@ -320,10 +320,18 @@ def test_the_hankel_transform_may_count_from_an_offset_of_1(check):
         ),
         (["If n is odd then", "a(n) = -(-2)^n."], ["not checked", "not understood"]),
         (["a(p) = p*2^p/p + (p-2)!."], ["not understood"]),
-        (["a(0) = 1, a(1) = 7, a(n) = 2*a(n-1) for all n in Z."], ["wrong"]),
+        (["a(n) = 2*a(n-1) for all n in Z."], ["computed"]),
+        (["a(n) = 1 for n = 0; a(n) = 3^n."], ["computed", "wrong"]),
+        (["a(n) = n + 1 for n < 2; a(n) = 2^n + binomial(1,n)."], ["computed", "computed"]),
+        (["a(n) = 2^n + 0^n thereafter."], ["not understood"]),
+        (["There are 9 such numbers, so a(3) = 9."], ["wrong", "not checked"]),
+        (
+            ["(Start)", "A transform starting with 1.", "a(n) = 3^n. (End)"],
+            ["not checked", "wrong"],
+        ),
         (["a(n) ~ (1 + (-1)^n)*2^n."], ["not checked"]),
     ],
-    ids=range(30),
+    ids=range(35),
 )
 def test_what_a_line_leaves_open_is_neither_passed_nor_called_wrong(check, lines, expected):
     result = check(entry_text([2**n for n in range(9)], "a(n) = 2^n.", *lines))
@@ -337,9 +345,10 @@ def test_what_a_line_leaves_open_is_neither_passed_nor_called_wrong(check, lines
         ("G.f.: 1/(1-3*x); a(n) = 2^n.", "wrong"),
         ("With a(1) = 7 but in words: a(n) = 2^n.", "wrong"),
         ("a(n) = number of subsets; a(n) = 3^n.", "not understood"),
+        ("Expand 1/(1-3*x).", "wrong"),
         ("G.f.: 1/(1-3*x), signature (2).", "wrong"),
     ],
-    ids=range(5),
+    ids=range(6),
 )
 def test_no_part_of_a_name_is_dropped(check, name, status):
     result = check(entry_text([2**n for n in range(9)], name, "a(n) = 2^n."))

@@ -157,8 +157,9 @@ def test_precedence(text, bracketed):
         (r"\begin{pmatrix} n \\ k \\ 1 \end{pmatrix}", "did not expect '1'"),
         (r"\left\{ n \atop k \right\}", "did not expect"),
         (r"a_n = \begin{cases} 1 \end{cases}", r"environment '\begin{cases}'"),
-        ("x = 1   y = 2", "a second '='"),
-        (r"x = 1 \qquad y = 2", "write * or a comma"),
+        (r"x = 1 \qquad y = 2", "a second '='"),
+        (r"\lfloor x \rfloor = x, \quad x \in \mathbb{R}, x > 0", "must be integers"),
+        ("floor(x) = x for all real x, x > 0", "must be integers"),
         (r"\left(\begin{gathered} n \\ k \end{gathered}\right)", "a line break"),
         (r"\left(\!\!{m \choose k}\!\!\right)", "did not expect"),
         (r"\sum \binom nk", "two bounds"),
@@ -260,9 +261,24 @@ def test_guesses_of_the_manual(text, guess):
     assert list(parse_statement(f"f(n) = {text}").guesses) == guess
 
 
-@pytest.mark.parametrize("text", ["0.5^n", "(-1)^{(n-k)}", "1 + -x", r"\sum_{k \le n} \binom nk"])
+@pytest.mark.parametrize(
+    "text", ["0.5^n", "(-1)^{(n-k)}", "1 + -x", "n+-2", r"\sum_{k \ge m} \binom nk"]
+)
 def test_plain_notations_need_no_guess(text):
     assert not parse_statement(f"f(n) = {text}").guesses
+
+
+@pytest.mark.parametrize(
+    ("text", "printed"),
+    [
+        ("-$a_n + 2a_{n-1} = 0$", "-a(n) + 2*a(n-1) = 0"),
+        ("(2)(n+1) = f(n)", "2*(n + 1) = f(n)"),
+        ("(2) a(n) - (n) a(n-1) = 0", "2*a(n) - n*a(n-1) = 0"),
+        ("a*b*n = n  (a b)", "a*b*n = n*(a*b)"),
+    ],
+)
+def test_what_only_looks_like_a_label_is_kept(text, printed):
+    assert statement_text(parse_statement(text)) == printed
 
 
 def test_conjectures_are_told_by_a_label_or_a_remark():

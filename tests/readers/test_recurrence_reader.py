@@ -170,6 +170,7 @@ def test_sympys_latex_reads_back(read):
 
 def test_an_a_number_may_name_the_sequence(read):
     assert read("A002450 (n) = 4*A002450 (n-1) + 1") == read("a(n) = 4*a(n-1) + 1")
+    assert read("A000079 (n+1) = 2*A000079(n)") == read("a(n+1) = 2*a(n)")
 
 
 @pytest.mark.parametrize(
@@ -180,6 +181,9 @@ def test_an_a_number_may_name_the_sequence(read):
         "\n# holds from n = 3",
         " (* for n >= 5 *)",
         " for n > 1 # n > 5",
+        " # for n = 5, 6, ...",
+        " # From n = 5",
+        r" \quad (n+1)",
     ],
 )
 def test_words_that_may_limit_a_recurrence_prevent_its_refutation(saved, words):
@@ -189,7 +193,12 @@ def test_words_that_may_limit_a_recurrence_prevent_its_refutation(saved, words):
 
 @pytest.mark.parametrize(
     "text",
-    ["a(n) = 2*a(n-1) (conjectured)  # doubling", "rec := a(n) = 2*a(n-1); rec"],
+    [
+        "a(n) = 2*a(n-1) (conjectured)  # doubling",
+        "rec := a(n) = 2*a(n-1); rec",
+        "a(n) = 2*a(n-1) # taken from notes, see <a.txt>",
+        "a(n) = 2*a(n-1) (* rule *) + 1 for n > 2",
+    ],
 )
 def test_harmless_words_do_not(saved, text):
     assert not read_recurrence(saved(text)).doubt

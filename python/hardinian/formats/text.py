@@ -158,6 +158,12 @@ def uncommented(line: Line) -> Line:
     return line if text == line.text else line.holding(text)
 
 
+def comments_of(line: Line) -> str:
+    """What `uncommented` takes off the line."""
+    rest = _BLOCK_COMMENT.sub(" ", line.text).strip().removeprefix(uncommented(line).text)
+    return " ".join([*_BLOCK_COMMENT.findall(line.text), rest]).strip()
+
+
 def without_comments(lines: Iterable[Line]) -> list[Line]:
     """What `uncommented` leaves of the lines."""
     return [line for line in map(uncommented, lines) if line.text]

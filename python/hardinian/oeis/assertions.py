@@ -33,7 +33,7 @@ VALUE = re.compile(
 _OTHER_MEANING = re.compile(
     r"A[0-9]{6}|\b(?:base|binary|mod|modulo|digits?|if|would|not|instead|offset|was|correct\w*)\b"
     r"|\bexcept\b|[0-9] (?:times|plus|minus|squared|cubed)\b"
-    r"|\b(?:(?<!this )sequences?|numbers|variant|version|analog\w*|whose)\b[^.:]*\ba\([0-9]",
+    r"|\b(?:(?<!this )sequence|numbers|variant|version)\b[^.:;]*\b(?:where|with|has|have) a\(",
     re.I,
 )
 """In words with one of these, a(4) = 19 may not state the entry's term."""

@@ -15,6 +15,7 @@ from ..maths.counts.recognition import Hint
 from ..maths.trees import FormulaError, nodes
 from ..questions.series import SeriesQuestion
 from ..questions.sums import read_sequence
+from ..support.digits import number_text
 from ..support.errors import BadInput
 from ..support.progress import Progress, silent
 from .assertions import check_assertion, check_words
@@ -144,8 +145,11 @@ def _blaming(finding: Finding, whole: Subject | Listed) -> Finding:
         return finding
     if not whole.definitions or not (definition := whole.definitions[0]).conjectured:
         return finding
-    cause = f"at n = {finding.index} it disagrees with line {finding.line}, which is no conjecture"
-    return replace(wrong(definition.line, cause), index=finding.index)
+    index, stated, true = finding.index, finding.true, finding.stated
+    cause = f"at n = {index} it disagrees with line {finding.line}"
+    if stated is not None and true is not None:
+        cause += f": it gives {number_text(stated)}, and not {number_text(true)}"
+    return replace(wrong(definition.line, cause), index=index, stated=stated, true=true)
 
 
 def _check_counts(entry: Entry, subject: Subject, context: Context) -> list[Finding]:

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
+from itertools import islice
 
 from ..formats.formulas.remarks import closing, has_limiting_word
 from ..formats.formulas.statement import Statement, opening, parse_statement, split_statements
@@ -10,6 +11,7 @@ from ..formats.tables.brackets import outline
 from ..formats.text import Line
 from ..maths.counts.parts import Subject
 from ..maths.limits import MAX_COLUMN_WORK
+from ..maths.linear import Linear
 from ..maths.trees import FormulaError, Node, free_letters
 from .listed import Listed
 from .matrix_lines import determinant_readings, from_one, hankel_equation
@@ -27,6 +29,7 @@ _LESS = {("block-within", "within "): 0, ("king-within", "within "): 0, ("block-
 """How a family's name has its r, and by how much r is less than the number there."""
 _DEGREE = re.compile(r"\[?polynomial of degree ([0-9]{1,4})\]?")
 _OPENING = re.compile(r"\b(?:a\(n\)|expansion of|(?:[eo]\.)?g\.f)", re.I)
+_MOST_OPENINGS = 4  # the rest of the name is parsed from each
 _DATED = re.compile(r", [A-Z][a-z]{2} [0-9]{1,2} [0-9]{4}\]?$")
 
 FORMULA = re.compile(r"\b[aT]\([^()]*[nk][^()]*\)[^=~]{0,30}[=~]|\b[Gg]\.f\.")
@@ -104,15 +107,16 @@ class Splitter:
                 conjectured |= said.reading.conjectured
                 own = replace(said.reading, series=series)
                 near = ranges[:place][::-1] + ([] if piece.endswith(".") else ranges[place:])
-                if not (own.conditions or series) and (shared := next(filter(None, near), ())):
+                if not (own.conditions or series) and (shared := _borrowed(near)):
                     said = replace(said, otherwise=replace(own, conditions=shared))
                 said = replace(said, reading=own)
             yield replace(said, conjectured=conjectured or inherited, preamble=words)
             if isinstance(said.reading, FormulaError):
                 lead = FORMULA.split(rest)[0].partition("=")[0].strip()
                 words = lead if has_limiting_word(lead) else words
-                if is_heading or self.in_block:
-                    self.words = words = rest if is_heading or self.tag == "C" else words
+                is_ahead = self.tag == "C" or any(x in lead for x in ("following", "offset"))
+                if is_heading or (self.in_block and is_ahead):
+                    self.words = words = rest
             if is_heading:
                 self.conjectured |= conjectured
                 self.heading = None if self.is_table else self.heading
@@ -138,6 +142,12 @@ class Splitter:
         if is_term or not 1 <= int(match[1]) <= MAX_COLUMN_WORK:
             return None
         return whole.part("column", int(match[1])), text[match.end() :]
+
+
+def _borrowed(ranges: Sequence[Sequence[Linear]]) -> tuple[Linear, ...]:
+    """The nearest of the neighbours' ranges of n; or the n after it, if it has an end."""
+    near = next((x for x in ranges if x and all(c.unknowns == ("n",) for c in x)), ())
+    return tuple(-c - 1 for c in near if c["n"] < 0) or tuple(near)
 
 
 def _with_matrix(said: Assertion) -> Assertion:
@@ -166,7 +176,8 @@ def formula_in_name(line: Line, whole: Listed) -> list[Assertion]:
         return [matrix]
     if (pieces := split_statements(text))[1:] and isinstance(reading(pieces[0]), Statement):
         return []  # a run of formulas, as in any field
-    for start in sorted({0, text.find(":") + 1, *(x.start() for x in _OPENING.finditer(text))}):
+    openings = (x.start() for x in islice(_OPENING.finditer(text), _MOST_OPENINGS))
+    for start in sorted({0, text.find(":") + 1, *openings}):
         if isinstance(said := reading(text[start:]), FormulaError) or not said.sides:
             continue
         if len(said.sides) == 1:

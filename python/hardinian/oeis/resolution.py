@@ -67,8 +67,7 @@ def resolve(
         raise FormulaError("it is not a formula for a(n) or T(n,k)")
     if names.planar:
         return Resolved(left, right, "nk", 1, bounds=needed([*conditions, *names.domain]))
-    values = () if statement.universal else statement.values
-    given = (term.arguments[0] for term, _ in values if term.head == "a")
+    given = (term.arguments[0] for term, _ in statement.values if term.head == "a")
     after_values = [i + 1 - names.highest for i in given if isinstance(i, int)]
     stated = max(starts(conditions) or after_values, default=None)
     lowest = starts(names.domain) + ([] if starts(conditions) else [part.offset if part else 1])

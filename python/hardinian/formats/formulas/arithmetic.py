@@ -124,10 +124,7 @@ class Arithmetic(Cursor, ABC):
                     raise self.error(
                         f"a product without * after {operator} is ambiguous; add brackets"
                     )
-                is_parted = self.after_break("quad", "hfill", "hspace")
-                factors.append(self.power())
-                if is_parted:
-                    raise self.error("a line break or wide gap is ambiguous; write * or a comma")
+                factors.append(self.juxtaposed())
                 operator = ""
             elif operator := self.take("*", "/"):
                 factor = self.signed()
@@ -141,6 +138,15 @@ class Arithmetic(Cursor, ABC):
             else:
                 self.depth, self.factors = depth, factors
                 return joined("*", factors)
+
+    def juxtaposed(self) -> Expression:
+        """A factor without a `*`. After a gap, it may be an equation's number or a column's row."""
+        is_row, is_parted = self.open and self.after_break(), self.after_break("quad", "\\h")
+        factor = self.power()
+        if is_row or (is_parted and not free_letters(factor)):
+            raise self.error("a line break or wide gap is ambiguous; write * or a comma")
+        self.guesses += ["a line break or wide gap for a product"] if is_parted else []
+        return factor
 
     def after_break(self, *gaps: str) -> bool:
         r"""Whether LaTeX's `\\` or one of these gaps stands before the next token."""
@@ -191,7 +197,8 @@ class Arithmetic(Cursor, ABC):
         minus = False
         while sign := self.take("+", "-"):
             minus ^= sign == "-"
-            if self.sees("+ -", -2) and not self.token(-1).space:
+            is_signed_number = is_number(self.next) and not self.token().space  # as programs print
+            if self.sees("+ -", -2) and not (self.token(-1).space or is_signed_number):
                 self.guesses.append("+- for a minus sign")
         tree = self.power()
         self.depth -= 1

@@ -13,7 +13,7 @@ from ..recurrence_json import read_json
 from ..tables.cells import is_title
 from ..tables.session import read_value
 from ..tables.wrappers import Wrappers
-from ..text import Line, pass_over, quoted, read_lines, source_name, uncommented
+from ..text import Line, comments_of, pass_over, quoted, read_lines, source_name
 from .dialects import NAME, SOLVERS, RecurrenceParser
 from .statement import SECOND_EQUATION, Statement
 from .tokens import Cursor
@@ -21,14 +21,15 @@ from .tokens import Cursor
 _TAG_LENGTH = 30
 _MARKS = ("#", "//", "%")
 _RANGES = ("for all n >|>=", "for|if n >|>=", "n >|>=")
-_LIMITS = "< <= > >= != even odd mod modulo only unless except offset starting large sign e.g.f."
-"""A comment, title or label with one of these tokens may limit the recurrence."""
+_CHANGES = ("even|odd|mod|modulo|only|unless|except|offset|starting|e.g.f.|egf", "from n")
+_LIMITS = (*_CHANGES, "@ <|<=|>|>=|!=", "<|<= n", "for|to n", "for|sufficiently large", "to sign")
+"""Patterns for `Cursor.sees`. A comment, title or label with one may limit the recurrence."""
 _WORDS = re.compile(r"(?!(?i:for|if|when|where|binomial)\b)(?:\w{1,3} )?[^\W\d]{3}")
 _MEANING = re.compile(
     r"[-+*=]\s*[a-z][(\[]n|[a-z][(\[]n[^)\]]{0,9}[)\]]\s*[-+*=]|[)\]}] ?:?=|[<>≤≥^!]|\bSn\b"
-    r"|(?i:\b(?:even|odd|mod|modulo|only|unless|except|offset|starting|from n|e\.?g\.?f)\b)"
+    r"|_\{?n\b"
 )
-"""What no title has, since it is part of a recurrence or limits one."""
+"""What no title has, since it is part of a recurrence."""
 _WRAPPERS = Wrappers(NAME.pattern, "", "", "", SOLVERS)
 
 
@@ -47,8 +48,7 @@ def read_recurrence(source: str | Path, offset: int = 1) -> StatedRecurrence:
     if stated is None:
         raise BadInput(f"{source_name(source)} has no recurrence, such as a(n) = 4*a(n-1) + 1")
     unprompted = (line for line in lines if not (line.text[0] == "%" and line.text[1:2].isdigit()))
-    comments = (x.text.replace(uncommented(x).text, "", 1).strip() for x in unprompted)
-    return _doubted(stated, "comment", comments)
+    return _doubted(stated, "comment", map(comments_of, unprompted))
 
 
 def _untagged(line: Line) -> Line:
@@ -56,7 +56,8 @@ def _untagged(line: Line) -> Line:
     tag = Cursor(line.text[:_TAG_LENGTH])
     if tag.text.split()[0] == "%F":
         tag.index += 2
-    if len(tag.next) > 1 and is_sequence(tag.next) and not tag.sees("( n ) =", 1):
+    is_term = not tag.index and tag.sees("(", 1) and tag.peek(tag.inside(1)[1] + 1) == "="
+    if len(tag.next) > 1 and is_sequence(tag.next) and not is_term:
         length = 1 + tag.sees(":", 1)
         tag.index += length if tag.token(length).space or not tag.peek(length) else 0
     pass_over("the tag", [line.holding(tag.since(0))] if tag.index else [])
@@ -78,14 +79,14 @@ def _ranged(line: Line) -> Line:
 def _doubted(stated: StatedRecurrence, noun: str, texts: Iterable[str]) -> StatedRecurrence:
     """The recurrence, which is in doubt if one of these texts beside it may limit it."""
     for text in filter(None, () if stated.doubt else texts):
-        tokens = {token.text.lower() for token in Cursor(text).tokens}
-        if tokens.intersection(_LIMITS.split()) or "from n" in text:
+        if Cursor(text).has(*_LIMITS):
             return replace(stated, doubt=f"the {noun} {quoted(text)}")
     return stated
 
 
 def _is_title(line: Line) -> bool:
-    return is_title(line) and bool(_WORDS.match(line.text)) and not _MEANING.search(line.text)
+    is_words = is_title(line) and _WORDS.match(line.text) and not _MEANING.search(line.text)
+    return bool(is_words) and not Cursor(line.text).has(*_CHANGES)
 
 
 def _recurrence(text: Line, titles: Sequence[Line], offset: int) -> StatedRecurrence:
@@ -115,4 +116,5 @@ def _stated(statement: Statement, offset: int) -> StatedRecurrence:
     if len(statement.sides) > 2 or statement.definitions:
         raise FormulaError(SECOND_EQUATION)
     parts = statement.sides, statement.conditions, statement.values
-    return replace(stated_sides(*parts, offset, "n" in statement.universal), doubt=statement.doubt)
+    doubt = statement.doubt or next((f"taking {guess}" for guess in statement.guesses), "")
+    return replace(stated_sides(*parts, offset, "n" in statement.universal), doubt=doubt)

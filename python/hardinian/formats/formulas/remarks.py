@@ -46,7 +46,13 @@ _LABELS = (  # patterns for `Cursor.sees`
     *("satisfies the functional|algebraic equation", "satisfies"),
 )
 _EXPONENTIAL = ("e.g.f.", "the e.g.f.", "exponential generating function|functions")
-_ORDINARY = ("g.f.", "the g.f.", "expansion of", "ordinary|the generating function|functions")
+_ORDINARY = (
+    "g.f.",
+    "the g.f.",
+    "expansion of",
+    "expand",
+    "ordinary|the generating function|functions",
+)
 _NUMERALS = ("*", "^", "ii", "iii", "iv", "vi")
 
 _DATE = r"[A-Z][a-z]{2,8}\.?\ [0-9]{1,2},?\ [0-9]{4}"
@@ -170,7 +176,7 @@ class Remarks(Conditions):
         if self.next.startswith(("\\tag", "\\label", "\\eqno")):
             return self.length(r"\tag #", r"\eqno { ( $ ) }") or 1
         bullet = 0 if self.index else self.length("-|*", "# .|)")
-        if bullet and "$" in self.layout(bullet):  # it stands before the mathematics
+        if bullet and self.layout(bullet).startswith((" $", " \\(", " \\[")):  # outside the formula
             return bullet
         return self.length(
             "( start|end )", "in powers of @", "as|for @ -> oo", "( @ -> oo )", "@ -> oo"
@@ -191,7 +197,8 @@ class Remarks(Conditions):
         marks = {".", "'", *(x for x in letters if self.is_lone(x) or (is_apart and x in usual))}
         if not rest:
             return length * (first[0].isdigit() or first in marks or first.lower() in _NUMERALS)
-        is_part = all(x[0].isdigit() or x in marks for x in parts)
+        digits = [x for x in parts if x[0].isdigit()]
+        is_part = bool(digits) and marks.union(digits).issuperset(parts)
         return length * (is_part or self.sees("( # - # )"))
 
     def is_lone(self, letter: str) -> bool:

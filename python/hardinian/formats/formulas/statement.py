@@ -135,7 +135,9 @@ def split_statements(text: str) -> list[str]:
     parser, cuts, depth, stated = StatementParser(text), [0], 0, False
     while parser.next:
         after_stop = parser.peek(-1) in (".", ";") or parser.sees("<|<=|>|>=|= #|@ ,", -3)
-        if not depth and _at_formula(parser, parser.length(f"{FURTHER} ,", f"{FURTHER}|and")):
+        if not depth and _at_formula(
+            parser, parser.length(f"{FURTHER} ,", f"{FURTHER}|and|thereafter")
+        ):
             if stated and after_stop and parser.token().space:
                 cuts.append(parser.token().start)
             stated = True
@@ -161,6 +163,7 @@ class StatementParser(Remarks):
         self.definitions: list[Definition] = []
         self.typed_definitions: list[tuple[Definition, Remark]] = []
         self.place: Literal["left", "right", "value", "range"] = "left"  # in the present clause
+        self.dense: set[Expression] = set()  # the letters that stand for rationals or reals
         self.gap = 0  # the last token that a wide gap parts from the factor before it
 
     def statement(self) -> Statement:
@@ -168,6 +171,8 @@ class StatementParser(Remarks):
         self.clauses("")
         if self.conditions and not self.stated:
             raise self.error(NO_EQUATION)
+        if any(self.dense.intersection(form.unknowns) for form in self.conditions):
+            raise self.error("the letters of a range must be integers")
         if self.said.sides[1:] and not self.series:  # for a series, its own reader says so
             self.set_aside_unused()
         if self.said.relation == "=" and self.said.sides[1:]:  # it may only be meant in the limit
@@ -265,8 +270,10 @@ class StatementParser(Remarks):
         first, lead = self.index, ""
         while taken := self.match(*_VALUE_WORDS, "|".join(LEADS)):
             lead = taken[-1].lower()
-        if lead == "thereafter" and self.next in ("", *SEPARATORS):
-            return  # a formula starts past its initial values anyway
+        if lead == "thereafter":  # a formula starts past its initial values anyway
+            self.remarks += [] if self.values else [Remark(lead, self.token(-1).start)]
+            if self.next in ("", *SEPARATORS):
+                return
         if lead and lead not in RANGE_WORDS and self.label():
             return
         if self.values and self.sees(", ...", -1) and not self.peek(1):
@@ -292,6 +299,8 @@ class StatementParser(Remarks):
             found = f"{quoted(self.since(first))} before {quoted(self.next)}"
             raise self.error(f"did not expect {found}; the range must be like 'for n > 2'")
         left: list[Expression] = [*named] or [*self.shared_letters(), self.sum()]
+        if dense or self.sees("in ℚ|ℝ"):
+            self.dense.update(left)
         known = len(self.conditions)
         if sign:
             self.compare(left, ">" if sign[0].lower() == "positive" else ">=", [0])
@@ -301,8 +310,6 @@ class StatementParser(Remarks):
             self.said = replace(self.said, unnatural=self.said.unnatural | {*map(str, left)})
         if self.next == "!=":
             self.inequality(first, left)
-        elif dense and self.next in COMPARISONS:
-            raise self.error("the letters of a range must be integers")
         elif self.next in ("=", *COMPARISONS) or not all(isinstance(x, str) for x in left):
             self.condition(left)
         elif len(self.conditions) == known:
@@ -386,10 +393,13 @@ class StatementParser(Remarks):
         It is not in doubt if it is 1, or if it has brackets like the other coefficients of a 0.
         """
         length = 0 if self.sees("( 1 )") else self.number_length()
-        is_factor = self.peek(length) in CLOSER or self.peek(length).lstrip("\\")[:1].isalnum()
-        if not (length and is_factor) or self.text[: self.token().start].endswith("\\left"):
+        after = self.token(length)
+        is_factor = after.text in CLOSER or after.text.lstrip("\\")[:1].isalnum()
+        if not (length and is_factor and (after.space or self.text[after.start] == "\\")):
             return False
-        return "+ (" not in self.text or self.text.partition("=")[2].strip("= ")[:1] not in "0"
+        is_zero = self.text.partition("=")[2].strip("= ")[:1] in "0"
+        is_alike = is_zero and ("+ (" in self.text or "- (" in self.text)
+        return not (is_alike or self.text[: self.token().start].endswith("\\left"))
 
     def may_define(self, left: Expression, right: Expression, lead: str) -> bool:
         """Whether a further equation is about another name than the sequence, and not a second

@@ -204,6 +204,10 @@ class Cursor:
         """The number of tokens in the first pattern that `sees` them; 0 if none does."""
         return next((len(x.split()) for x in patterns if self.sees(x, ahead)), 0)
 
+    def has(self, *patterns: str) -> bool:
+        """Whether one of the patterns stands anywhere in the rest of the text."""
+        return any(self.length(*patterns, ahead=i) for i in range(len(self.tokens) - self.index))
+
     def match(self, *patterns: str) -> list[str]:
         """Take the tokens of the first pattern that `sees` them; none if no pattern does."""
         return [self.step() for _ in range(self.length(*patterns))]
