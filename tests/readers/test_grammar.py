@@ -281,6 +281,19 @@ def test_what_only_looks_like_a_label_is_kept(text, printed):
     assert statement_text(parse_statement(text)) == printed
 
 
+@pytest.mark.parametrize(
+    "text",
+    [
+        "(2)a(n) = n",
+        "(3) a(n) - (n-1)*a(n-1) = 0",
+        r"(3)\sum_{k=0}^n \binom nk = 2^n",
+        r"\sum_{m \le r} \binom nr \binom rm = 1",
+    ],
+)
+def test_what_may_be_a_label_or_another_index_is_a_guess(text):
+    assert parse_statement(text).guesses
+
+
 def test_conjectures_are_told_by_a_label_or_a_remark():
     texts = "Empirical: a(n) = n", "a(n) = n (conjectured)", "Theorem: a(n) = n - _A. Guess_"
     assert [parse_statement(text).conjectured for text in texts] == [True, True, False]

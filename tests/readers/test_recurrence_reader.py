@@ -151,7 +151,7 @@ def test_a_tag_is_reported(read, caplog, tag):
     assert f"passed over the tag '{tag}'" in caplog.text
 
 
-@pytest.mark.parametrize("above", ["A253026", "%F", "order = 2", "r = 2"])
+@pytest.mark.parametrize("above", ["A253026", "%F", "order = 2", "r = 2", "Numbers M_n"])
 def test_a_line_above_is_reported_and_no_factor(read, caplog, above):
     assert read(f"{above}\na(n) = 4*a(n-1) + 1") == read("a(n) = 4*a(n-1) + 1")
     assert f"'{above}'" in caplog.text
@@ -171,6 +171,7 @@ def test_sympys_latex_reads_back(read):
 def test_an_a_number_may_name_the_sequence(read):
     assert read("A002450 (n) = 4*A002450 (n-1) + 1") == read("a(n) = 4*a(n-1) + 1")
     assert read("A000079 (n+1) = 2*A000079(n)") == read("a(n+1) = 2*a(n)")
+    assert read("A000079 (a(n+1) - 2*a(n)) = 0") == read("a(n+1) = 2*a(n)")
 
 
 @pytest.mark.parametrize(
@@ -183,6 +184,8 @@ def test_an_a_number_may_name_the_sequence(read):
         " for n > 1 # n > 5",
         " # for n = 5, 6, ...",
         " # From n = 5",
+        " # valid for indices >= 5",
+        " # large n",
         r" \quad (n+1)",
     ],
 )

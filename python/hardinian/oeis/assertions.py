@@ -33,7 +33,8 @@ VALUE = re.compile(
 _OTHER_MEANING = re.compile(
     r"A[0-9]{6}|\b(?:base|binary|mod|modulo|digits?|if|would|not|instead|offset|was|correct\w*)\b"
     r"|\bexcept\b|[0-9] (?:times|plus|minus|squared|cubed)\b"
-    r"|\b(?:(?<!this )sequence|numbers|variant|version)\b[^.:;]*\b(?:where|with|has|have) a\(",
+    r"|\b(?:version|variant)\b"
+    r"|\b(?:(?<!this )sequences?|numbers)\b[^.:;]*\b(?:where|with|has|have) a\(",
     re.I,
 )
 """In words with one of these, a(4) = 19 may not state the entry's term."""
@@ -153,6 +154,11 @@ def _check_relation(
             size = 2 * max(2 * k + part.r + _SETTLED, RULES[part.family].settled(part.r, k))
         yield EquationCheck(equation, assertion, context, size).run()
         yield from _before_start(assertion, statement, equation, context)
+        if statement.universal and statement.values:  # the values may be meant as exceptions
+            literal = resolve(replace(statement, values=()), other, part, context.whole)
+            early = ((n, 0) for n in range(literal.first, equation.first))
+            if failure := EquationCheck(literal, assertion, context).first_failure(early):
+                yield not_understood(line, f"it is claimed for all n, but {failure.message}")
 
 
 def _before_start(

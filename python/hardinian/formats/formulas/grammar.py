@@ -279,7 +279,8 @@ class Grammar(Arithmetic):
         letter = parts.pop(place)
         if not isinstance(letter, str) or len({sign[0] for sign in signs}) > 1:
             raise self.error(_NEEDS_BOUNDS)
-        if len(parts) == 1 and parts[0] in ("i", "j", "k"):
+        is_rival = len(parts) == 1 and isinstance(parts[0], str) and parts[0] != "n"
+        if is_rival and (letter not in "ijk" or str(parts[0]) in "ijk"):
             self.guesses.append(f"{letter} and not {parts[0]} for the index of a sum")
         bounds: list[Expression] = [negative(INFINITY), INFINITY]
         for i, (sign, bound) in enumerate(zip(signs, parts, strict=True)):

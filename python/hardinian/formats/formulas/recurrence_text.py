@@ -22,12 +22,13 @@ _TAG_LENGTH = 30
 _MARKS = ("#", "//", "%")
 _RANGES = ("for all n >|>=", "for|if n >|>=", "n >|>=")
 _CHANGES = ("even|odd|mod|modulo|only|unless|except|offset|starting|e.g.f.|egf", "from n")
-_LIMITS = (*_CHANGES, "@ <|<=|>|>=|!=", "<|<= n", "for|to n", "for|sufficiently large", "to sign")
+_SIGNS = "<|<=|>|>=|!="
+_LIMITS = (*_CHANGES, f"@ {_SIGNS}", f"{_SIGNS} #|n", "for|to|large n", "for large", "to sign")
 """Patterns for `Cursor.sees`. A comment, title or label with one may limit the recurrence."""
 _WORDS = re.compile(r"(?!(?i:for|if|when|where|binomial)\b)(?:\w{1,3} )?[^\W\d]{3}")
 _MEANING = re.compile(
     r"[-+*=]\s*[a-z][(\[]n|[a-z][(\[]n[^)\]]{0,9}[)\]]\s*[-+*=]|[)\]}] ?:?=|[<>≤≥^!]|\bSn\b"
-    r"|_\{?n\b"
+    r"|_\{?n\b[-+0-9} ]*="
 )
 """What no title has, since it is part of a recurrence."""
 _WRAPPERS = Wrappers(NAME.pattern, "", "", "", SOLVERS)
@@ -56,7 +57,8 @@ def _untagged(line: Line) -> Line:
     tag = Cursor(line.text[:_TAG_LENGTH])
     if tag.text.split()[0] == "%F":
         tag.index += 2
-    is_term = not tag.index and tag.sees("(", 1) and tag.peek(tag.inside(1)[1] + 1) == "="
+    index, end = tag.inside(1)
+    is_term = not tag.index and tag.sees("(", 1) and ")" not in index and tag.peek(end + 1) == "="
     if len(tag.next) > 1 and is_sequence(tag.next) and not is_term:
         length = 1 + tag.sees(":", 1)
         tag.index += length if tag.token(length).space or not tag.peek(length) else 0

@@ -176,7 +176,8 @@ class Remarks(Conditions):
         if self.next.startswith(("\\tag", "\\label", "\\eqno")):
             return self.length(r"\tag #", r"\eqno { ( $ ) }") or 1
         bullet = 0 if self.index else self.length("-|*", "# .|)")
-        if bullet and self.layout(bullet).startswith((" $", " \\(", " \\[")):  # outside the formula
+        gap = self.layout(bullet) if bullet else ""
+        if gap[:1].isspace() and gap.lstrip().startswith(("$", "\\(", "\\[")):  # before a formula
             return bullet
         return self.length(
             "( start|end )", "in powers of @", "as|for @ -> oo", "( @ -> oo )", "@ -> oo"

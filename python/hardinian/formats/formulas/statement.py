@@ -346,8 +346,7 @@ class StatementParser(Remarks):
     def relation(self, lead: str) -> None:
         """A clause that starts with a formula. What it is shows when that has been read."""
         first = self.index
-        if self.at_numbered():
-            raise self.error("a number in brackets at the start is ambiguous; write * or a colon")
+        self.doubt_number()
         if length := self.length(*(f"{name} satisfies" for name in _NAMES)):
             name = self.peek(length - 5) if length > 2 else self.next
             unknown = Node(name, (self.peek(length - 3),)) if length > 2 else name
@@ -387,19 +386,19 @@ class StatementParser(Remarks):
             is_value = any(_values([x[0], 0], []) for x in (sides, self.said.sides))
             raise self.error("an initial value must be an integer" if is_value else SECOND_EQUATION)
 
-    def at_numbered(self) -> bool:
-        """Whether a factor like the first in `(2) a(n)` may as well be the equation's number.
+    def doubt_number(self) -> None:
+        """A factor like the first in `(2) a(n)` may as well be the equation's number.
 
-        It is not in doubt if it is 1, or if it has brackets like the other coefficients of a 0.
+        It is refused, unless it touches the next or has brackets like other coefficients of a 0.
         """
-        length = 0 if self.sees("( 1 )") else self.number_length()
-        after = self.token(length)
+        after = self.token(length := 0 if self.sees("( 1 )") else self.number_length())
         is_factor = after.text in CLOSER or after.text.lstrip("\\")[:1].isalnum()
-        if not (length and is_factor and (after.space or self.text[after.start] == "\\")):
-            return False
+        if not (length and is_factor) or self.text[: self.token().start].endswith("\\left"):
+            return
         is_zero = self.text.partition("=")[2].strip("= ")[:1] in "0"
-        is_alike = is_zero and ("+ (" in self.text or "- (" in self.text)
-        return not (is_alike or self.text[: self.token().start].endswith("\\left"))
+        if after.space and not (is_zero and ("+ (" in self.text or "- (" in self.text)):
+            raise self.error("a number in brackets at the start is ambiguous; write * or a colon")
+        self.guesses.append("a number in brackets for a factor")
 
     def may_define(self, left: Expression, right: Expression, lead: str) -> bool:
         """Whether a further equation is about another name than the sequence, and not a second

@@ -248,9 +248,9 @@ class Cursor:
         if token[:1] == "\\" and token[1:2].isalpha():
             kind = "environment" if token.startswith(("\\begin{", "\\end{")) else "command"
             return self.error(f"the LaTeX {kind} {typed} is not known here")
-        bracket = self.token(1 + self.sees("#", 1))
+        last, bracket = (self.token(self.sees("#", 1) + i) for i in (0, 1))
         if len(token) > 1 and token.isalpha() and bracket.text == "(" and not bracket.space:
-            typed = quoted(self.text[start : bracket.start])
+            typed = quoted(self.text[start : last.stop])
             return self.error(f"did not expect {typed}: no function of that name is known")
         return self.error(f"did not expect {typed}" if token else "it ends early")
 
