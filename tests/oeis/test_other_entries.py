@@ -333,8 +333,13 @@ def test_the_hankel_transform_may_count_from_an_offset_of_1(check):
         (["(Start)", "Let n be even.", "a(n) = (-2)^n. (End)"], ["not checked", "not understood"]),
         (["Another version begins a(0) = 0."], ["not checked"]),
         (["a(0) = 1, a(n) = 2^n + 0^n for all n."], ["computed", "not understood"]),
+        (
+            ["(Start)", "In the following, n is even.", "a(n) = (-2)^n. (End)"],
+            ["not checked", "not understood"],
+        ),
+        ([r"(2)\sum_{k=0}^n \binom{n}{k} ~ a(n)"], ["not understood"]),
     ],
-    ids=range(38),
+    ids=range(40),
 )
 def test_what_a_line_leaves_open_is_neither_passed_nor_called_wrong(check, lines, expected):
     result = check(entry_text([2**n for n in range(9)], "a(n) = 2^n.", *lines))

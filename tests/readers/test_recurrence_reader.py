@@ -157,6 +157,17 @@ def test_a_line_above_is_reported_and_no_factor(read, caplog, above):
     assert f"'{above}'" in caplog.text
 
 
+@pytest.mark.parametrize("term", ["a_{n+2} - a_{n+1}", "a_{n+1}", "5 a_{n+1} - a_n"])
+def test_the_first_line_of_an_equation_is_no_title(read, term):
+    assert read(f"Recurrence: {term}\n+ 4 a_{{n-1}} = 1") == read(f"{term} + 4 a_{{n-1}} = 1")
+
+
+@pytest.mark.parametrize("text", ["Recurrence: a(n)\n- 2*a(n-1) = 1", "Rule a_n\n+ a_{n-1} = 1"])
+def test_a_title_that_ends_in_a_term_may_start_the_equation(read, text):
+    with pytest.raises(BadInput, match="line 1: this may be a title or start the equation"):
+        read(text)
+
+
 def test_a_title_may_limit_the_recurrence(read):
     assert "the title" in read("Then for $n \\geq 5$ we have\n$$a_n = 2a_{n-1} + 1$$").doubt
     assert not read("Then we have\n$$a_n = 2a_{n-1} + 1$$").doubt
@@ -171,6 +182,7 @@ def test_sympys_latex_reads_back(read):
 def test_an_a_number_may_name_the_sequence(read):
     assert read("A002450 (n) = 4*A002450 (n-1) + 1") == read("a(n) = 4*a(n-1) + 1")
     assert read("A000079 (n+1) = 2*A000079(n)") == read("a(n+1) = 2*a(n)")
+    assert read("A000079 ((n+1)) = 2*A000079(n)") == read("a(n+1) = 2*a(n)")
     assert read("A000079 (a(n+1) - 2*a(n)) = 0") == read("a(n+1) = 2*a(n)")
 
 

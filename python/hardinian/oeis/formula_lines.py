@@ -30,8 +30,8 @@ _LESS = {("block-within", "within "): 0, ("king-within", "within "): 0, ("block-
 _DEGREE = re.compile(r"\[?polynomial of degree ([0-9]{1,4})\]?")
 _OPENING = re.compile(r"\b(?:a\(n\)|expansion of|(?:[eo]\.)?g\.f)", re.I)
 _MOST_OPENINGS = 4  # the rest of the name is parsed from each
-_AHEAD = ("Let ", "For ", "If ", "When ", "Assume ", "Suppose ", "The following ")
-"""Words that start so may bear on the lines below."""
+_AHEAD = re.compile(r"^(?:Let|For|If|When|Assume|Suppose) |\b(?:following|below|offset)\b")
+"""Words with one of these may bear on the lines below."""
 _DATED = re.compile(r", [A-Z][a-z]{2} [0-9]{1,2} [0-9]{4}\]?$")
 
 FORMULA = re.compile(r"\b[aT]\([^()]*[nk][^()]*\)[^=~]{0,30}[=~]|\b[Gg]\.f\.")
@@ -116,7 +116,7 @@ class Splitter:
             if isinstance(said.reading, FormulaError):
                 lead = FORMULA.split(rest)[0].partition("=")[0].strip()
                 words = lead if has_limiting_word(lead) else words
-                is_ahead = words == lead and (lead.startswith(_AHEAD) or "offset" in lead)
+                is_ahead = words == lead and bool(_AHEAD.search(lead))
                 if is_heading or (self.in_block and (is_ahead or self.tag == "C")):
                     self.words = words = rest
             if is_heading:

@@ -28,7 +28,7 @@ _LIMITS = (*_CHANGES, f"@ {_SIGNS}", f"{_SIGNS} #|n", "for|to|large n", "for lar
 _WORDS = re.compile(r"(?!(?i:for|if|when|where|binomial)\b)(?:\w{1,3} )?[^\W\d]{3}")
 _MEANING = re.compile(
     r"[-+*=]\s*[a-z][(\[]n|[a-z][(\[]n[^)\]]{0,9}[)\]]\s*[-+*=]|[)\]}] ?:?=|[<>≤≥^!]|\bSn\b"
-    r"|_\{?n\b[-+0-9} ]*="
+    r"|_\{?n\}?\s*[-+*=]|[-+*=][^-+*=]{0,20}_\{?n\b"
 )
 """What no title has, since it is part of a recurrence."""
 _WRAPPERS = Wrappers(NAME.pattern, "", "", "", SOLVERS)
@@ -58,7 +58,8 @@ def _untagged(line: Line) -> Line:
     if tag.text.split()[0] == "%F":
         tag.index += 2
     index, end = tag.inside(1)
-    is_term = not tag.index and tag.sees("(", 1) and ")" not in index and tag.peek(end + 1) == "="
+    is_side = ")" not in index and tag.peek(end + 1) == "="
+    is_term = not tag.index and tag.sees("(", 1) and (is_side or line.text.count(tag.next) > 1)
     if len(tag.next) > 1 and is_sequence(tag.next) and not is_term:
         length = 1 + tag.sees(":", 1)
         tag.index += length if tag.token(length).space or not tag.peek(length) else 0
@@ -94,6 +95,9 @@ def _is_title(line: Line) -> bool:
 def _recurrence(text: Line, titles: Sequence[Line], offset: int) -> StatedRecurrence:
     if re.match(r'\{\s*["}]', text.text):
         return StatedRecurrence(read_json(text))
+    above, sign = titles[-1].text if titles else "", text.text[0]
+    if above.endswith((")", "]", "}", "_n")) and (sign in "+*/=" or (sign == "-" and ":" in above)):
+        raise titles[-1].error("this may be a title or start the equation; join it, or add a #")
     padded = " " * text.column + text.text  # so that its first line keeps its columns
 
     def place(position: int) -> Line:

@@ -193,7 +193,8 @@ class StatementParser(Remarks):
     def result(self) -> Statement:
         lists = "conditions", "values", "definitions", "labels", "remarks"
         parts: dict[str, Any] = {name: tuple(getattr(self, name)) for name in lists}
-        guesses = tuple(dict.fromkeys(self.guesses)) if self.said.relation == "=" else ()
+        is_exact = self.said.relation == "="  # else a decimal base is usual
+        guesses = tuple(dict.fromkeys(x for x in self.guesses if is_exact or "decimal" not in x))
         return replace(self.said, series=self.series, guesses=guesses, **parts)
 
     def clauses(self, closer: str) -> None:
